@@ -1,0 +1,85 @@
+"""Set up .venv with the pinned packages, then reproduce the papers or run the checks.
+
+python reproduce.py [STUDY ...] [--quick] [--all] [--out DIR]    as `evocon reproduce`
+python reproduce.py --test                                       all that CI runs
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(SCRIPTS / "python")
+ENVIRONMENT = {
+    **os.environ,
+    "PATH": f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}",
+    "DVC_NO_ANALYTICS": "1",
+}
+
+CHECKS = {
+    "lint": ["ruff", "check", "."],
+    "format": ["ruff", "format", "--check", "."],
+    "types": ["mypy"],
+    "freshness (see `dvc status`; mend with `dvc repro`)": ["dvc", "status", "-q"],
+    "tests, nbval and the pipeline at quick scale": ["pytest"],
+}
+
+
+def module(*arguments: str) -> int:
+    return subprocess.run([PYTHON, "-m", *arguments], cwd=ROOT, env=ENVIRONMENT).returncode
+
+
+def set_up() -> None:
+    """Install once for each state of the pins; a moved checkout needs it again."""
+    declared = b"".join(
+        (ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml")
+    )
+    state = hashlib.sha256(declared + os.fsencode(ROOT)).hexdigest()
+    stamp = VENV / "installed"
+    if stamp.exists() and stamp.read_text() == state:
+        return
+    print("Installing the pinned packages into .venv (about a minute, once) ...", flush=True)
+    if not (VENV / "pyvenv.cfg").exists() or module("pip", "--version"):
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+    # The pins are complete, and Python compiles just the modules that get imported.
+    install = "pip install -q --no-deps --no-compile -r requirements.txt -e ."
+    if module(*install.split()):
+        sys.exit("The installation failed; pip's message is above.")
+    stamp.write_text(state)
+
+
+def test() -> int:
+    failed = []
+    for name, command in CHECKS.items():
+        print(f"\n== {name}", flush=True)
+        if module(*command):
+            failed.append(name)
+    print(f"\nFailed: {'; '.join(failed)}" if failed else "\nAll checks passed.")
+    return 1 if failed else 0
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit(f"evocon needs Python 3.11 or later; this is {sys.version.split()[0]}.")
+    if "-h" in arguments or "--help" in arguments:
+        print(__doc__)
+        return 0
+    if "--test" in arguments and len(arguments) > 1:
+        sys.exit("--test takes no other arguments.")
+    set_up()
+    if arguments == ["--test"]:
+        return test()
+    command = [PYTHON, "-m", "evocon.compendium", "reproduce", *arguments]
+    return subprocess.run(command, env=ENVIRONMENT).returncode
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
