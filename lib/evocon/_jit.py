@@ -1,0 +1,80 @@
+"""Compilation with numba, cached in a way that cannot serve stale code.
+
+numba notices an edit only in the file of the function that it loads, not in the files of that
+function's callees. So the cache folder is named by a hash of every source file that a
+kernel could import.
+"""
+
+import hashlib
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.extending import register_jitable
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+PACKAGE = Path(__file__).parent
+_ABOVE_ALL_KERNELS = ("compendium", "plots.py", "stats.py")
+
+
+def jit(function: Function) -> Function:
+    """Compile on first use. Division by zero gives inf or NaN, as in NumPy."""
+    with _own_cache():
+        return cast(Function, numba.njit(cache=True, error_model="numpy")(function))
+
+
+def inplace(function: Function) -> Function:
+    """`jit` for a kernel that makes no array and only fills those it is given.
+
+    Such a kernel needs no reference counts, which can cost as much as its arithmetic, and it
+    compiles faster.
+    """
+    with _own_cache():
+        options: Any = {"cache": True, "error_model": "numpy", "_nrt": False}
+        return cast(Function, numba.njit(**options)(function))
+
+
+def jitable(function: Function) -> Function:
+    """Leave `function` plain Python, but let compiled code call it too."""
+    return cast(Function, register_jitable(error_model="numpy", forceinline=True)(function))
+
+
+def jit_pointer(function: Callable[..., Any], signature: Any) -> Any:
+    """Compile now, to an object whose `address` compiled code can call."""
+    with _own_cache():
+        return numba.cfunc(signature, cache=True, error_model="numpy")(function)
+
+
+@contextmanager
+def _own_cache() -> Iterator[None]:
+    # numba reads the setting when it decorates, so the caller's own functions are unaffected.
+    folder, before = _cache_folder(), numba.config.CACHE_DIR  # type: ignore[attr-defined]
+    numba.config.CACHE_DIR = str(folder)  # type: ignore[attr-defined]
+    try:
+        yield
+    finally:
+        numba.config.CACHE_DIR = before  # type: ignore[attr-defined]
+
+
+@cache
+def _cache_folder() -> Path:
+    digest = hashlib.sha256()
+    for source in sorted(PACKAGE.rglob("*.py")):
+        if source.relative_to(PACKAGE).parts[0] not in _ABOVE_ALL_KERNELS:
+            digest.update(source.read_bytes())
+    name = f"evocon-{digest.hexdigest()[:16]}"
+    if chosen := os.environ.get("NUMBA_CACHE_DIR"):
+        return Path(chosen, name)
+    if not os.access(PACKAGE, os.W_OK):
+        return Path.home() / ".cache" / name
+    folder = PACKAGE / "__pycache__" / name
+    for other in folder.parent.glob("evocon-*"):
+        if other != folder:
+            shutil.rmtree(other, ignore_errors=True)
+    return folder

@@ -1,0 +1,131 @@
+"""A method is an algorithm and a handler; this runs one on a problem."""
+
+import copy
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from evocon._types import Floats, Ints
+from evocon.handlers.search import Algorithm, Scorer, Search, Transformer
+from evocon.problems.evaluator import Evaluator, Stop
+from evocon.problems.problem import Problem
+
+#: A problem, or a function that draws one when called with ``seed=``.
+Family = Problem | Callable[..., Problem]
+#: The counts of evaluations at which a trace is kept by default: ten to a decade.
+TRACE_AT = np.unique(np.rint(10 ** (np.arange(151) / 10)).astype(np.int64))
+
+
+@dataclass(frozen=True, repr=False)
+class Method:
+    """An algorithm and a constraint handler. Each run works on its own copy of both."""
+
+    algorithm: Algorithm
+    handler: Scorer | Transformer
+
+    def __post_init__(self) -> None:
+        for role, part in (("algorithm", self.algorithm), ("handler", self.handler)):
+            transforms = role == "handler" and isinstance(part, Transformer)
+            if isinstance(part, type) or not (callable(part) or transforms):
+                raise TypeError(
+                    f"the {role} must be a function or an object such as those of "
+                    f"evocon.{role}s.get(name); got {part!r}"
+                )
+
+    def __repr__(self) -> str:
+        return f"Method({describe(self.algorithm)}, {describe(self.handler)})"
+
+
+class Outcome(NamedTuple):
+    """What one run found; docs/library.md describes the fields."""
+
+    x: Floats
+    fun: float
+    feasible: bool
+    maxcv: float
+    nfev: int
+    ncev: int
+    final_fun: float
+    final_feasible: bool
+    trace: Floats
+    message: str
+
+
+def describe(part: object) -> str:
+    """A description without memory addresses, so that equal runs give equal datasets."""
+    text = repr(part)
+    return getattr(part, "__qualname__", type(part).__qualname__) if " at 0x" in text else text
+
+
+def starting_points(problem: Problem, method: Method, x0: ArrayLike | None) -> Floats:
+    """Check that the method can start on the problem, and return `x0` as rows."""
+    if isinstance(method.handler, Transformer):
+        method.handler._check(problem)
+    if x0 is None:
+        return np.empty((0, problem.n))
+    points = problem.as_points(x0)
+    for row, i in np.argwhere(~((problem.lower <= points) & (points <= problem.upper))):
+        raise ValueError(
+            f"x0 must lie within the bounds; variable {i} is {points[row, i]}, "
+            f"outside [{problem.lower[i]}, {problem.upper[i]}]"
+        )
+    return np.where(problem.integrality, np.rint(points), points)
+
+
+def run(
+    problem: Problem, method: Method, seed: int, x0: Floats, max_evals: int | None, trace_at: Ints
+) -> Outcome:
+    method = copy.deepcopy(method)
+    evaluator, rng = Evaluator(problem, max_evals, trace_at), np.random.default_rng(seed)
+    search = None
+    try:
+        # Evaluated as given, since an algorithm may round them onto its grid.
+        feasible_x0 = x0[evaluator(x0).feasible] if len(x0) else x0
+        if isinstance(method.handler, Transformer):
+            search = method.handler._search(evaluator, rng, feasible_x0)
+        else:
+            search = Search(evaluator, method.handler, rng, x0)
+        reason = method.algorithm(search) or "the algorithm ended"
+    except Stop as stop:
+        reason = str(stop)
+
+    (fun, maxcv), x = evaluator.best[:2], evaluator.best[2:]
+    trace = evaluator.trace[:, 1:]
+    trace[trace_at > evaluator.nfev] = fun, maxcv
+    message = f"{'Found a' if maxcv == 0 else 'Found no'} feasible point; {reason}."
+    if evaluator.failures:
+        message += f" {evaluator.failures} evaluations gave NaN or infinity."
+    counts, final = (evaluator.nfev, evaluator.ncev), _final(search)
+    return Outcome(x, float(fun), bool(maxcv == 0), float(maxcv), *counts, *final, trace, message)
+
+
+def instance(family: Family, seed: int) -> Problem:
+    problem = family(seed=seed) if callable(family) else family
+    if not isinstance(problem, Problem):
+        raise TypeError(f"a problem must be a name, a Problem or make one; got {family!r}")
+    return problem
+
+
+def run_on_instance(
+    family: Family,
+    instance_seed: int,
+    method: Method,
+    seed: int,
+    x0: Floats,
+    max_evals: int | None,
+    trace_at: Ints,
+) -> Outcome:
+    return run(instance(family, instance_seed), method, seed, x0, max_evals, trace_at)
+
+
+def _final(search: Search | None) -> tuple[float, bool]:
+    """Of the last scored population: the least feasible f, and whether its best is feasible."""
+    if search is None or search._scored is None:
+        return np.nan, False
+    population, scores = search._scored
+    feasible = population.feasible
+    least = population.f[feasible].min() if feasible.any() else np.nan
+    return float(least), bool(feasible[scores.argmin()])

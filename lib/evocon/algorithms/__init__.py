@@ -1,0 +1,26 @@
+"""Evolutionary algorithms.
+
+An algorithm is any callable ``algorithm(search)`` that proposes points to a
+`evocon.handlers.Search`, selects by its scores, and returns the reason why it stopped.
+"""
+
+from evocon._checks import check_choice
+from evocon.algorithms.binary_ga import BinaryGA
+from evocon.algorithms.selection import ProportionalSelection, RankSelection
+from evocon.algorithms.steady_state import SteadyStateEA
+from evocon.handlers.search import Algorithm
+
+__all__ = ["BinaryGA", "ProportionalSelection", "RankSelection", "SteadyStateEA", "get", "names"]
+
+_ALGORITHMS: dict[str, Algorithm] = {"ga": BinaryGA(), "steady-state": SteadyStateEA()}
+
+
+def names() -> list[str]:
+    """The names that `get` knows, and that may precede the "+" in a method's name."""
+    return list(_ALGORITHMS)
+
+
+def get(name: str) -> Algorithm:
+    """The algorithm of that name, with its default settings."""
+    check_choice("algorithm", name, _ALGORITHMS)
+    return _ALGORITHMS[name]

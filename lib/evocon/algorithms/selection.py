@@ -1,0 +1,127 @@
+"""Parent selection for generational algorithms: weights from scores, then draws from weights."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from evocon._checks import check_choice, check_number
+from evocon._jit import inplace, jitable
+from evocon._types import Floats, Words
+from evocon.algorithms.stream import below, uniform
+
+SAMPLINGS = ("universal", "roulette")
+
+
+@dataclass(frozen=True, kw_only=True)
+class RankSelection:
+    """Selection by rank, with the chances of a tournament among `pressure` individuals.
+
+    The best gets about `pressure` offspring. At 2 the chances fall linearly with rank.
+    `sampling` is "universal" (Baker's evenly spaced pointers) or "roulette" (independent draws).
+    """
+
+    pressure: float = 4.0
+    sampling: str = "roulette"
+
+    def __post_init__(self) -> None:
+        check_number("pressure", self.pressure, 1)
+        check_choice("sampling", self.sampling, SAMPLINGS)
+
+    def _weigh(self, scores: Floats, weights: Floats) -> None:
+        chances = _chances_by_rank(len(scores), self.pressure)
+        if len(scores) <= 200:
+            _weigh_by_counting(scores, chances, weights)
+        else:
+            weights[scores.argsort(kind="stable")] = chances
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProportionalSelection:
+    """Selection in proportion to scaled fitness; negative weights count as zero.
+
+    With `scaling` "linear", the best weighs `factor` times the mean. With "sigma", weights
+    start `factor` standard deviations on the bad side of the mean. `sampling` is as in
+    `RankSelection`.
+    """
+
+    scaling: str = "linear"
+    factor: float = 3.0
+    sampling: str = "universal"
+
+    def __post_init__(self) -> None:
+        check_choice("scaling", self.scaling, ("sigma", "linear"))
+        check_number("factor", self.factor, 1 if self.scaling == "linear" else 0)
+        check_choice("sampling", self.sampling, SAMPLINGS)
+
+    def _weigh(self, scores: Floats, weights: Floats) -> None:
+        _weigh_by_scaling(scores, self.scaling == "linear", float(self.factor), weights)
+
+
+@cache
+def _chances_by_rank(size: int, pressure: float) -> Floats:
+    return -np.diff((1 - np.arange(size + 1) / size) ** pressure)
+
+
+@inplace
+def _weigh_by_counting(scores: Floats, chances: Floats, weights: Floats) -> None:
+    """For a small population, counting each one's betters is faster than sorting."""
+    for i in range(len(scores)):
+        rank, score = 0, scores[i]
+        for j in range(len(scores)):
+            rank += (scores[j] < score) | ((scores[j] == score) & (j < i))
+        weights[i] = chances[rank]
+
+
+@inplace
+def _weigh_by_scaling(scores: Floats, linear: bool, factor: float, weights: Floats) -> None:
+    best, count, mean, variance = np.inf, 0, 0.0, 0.0
+    for score in scores:
+        best, count = score if score < best else best, count + (score < np.inf)
+    # Measured from the best, so that nearly equal scores keep their differences.
+    for score in scores:
+        mean += score - best if score < np.inf else 0.0
+    mean /= count
+    for score in scores:
+        variance += (score - best - mean) ** 2 if score < np.inf else 0.0
+    reach, slope = (mean, factor - 1) if linear else (factor * np.sqrt(variance / count), 1.0)
+    for i in range(len(scores)):
+        weight = reach + slope * (mean - (scores[i] - best)) if mean > 0 else 1.0
+        weights[i] = weight if (weight > 0) & (scores[i] < np.inf) else 0.0
+
+
+@jitable
+def accumulate(weights: Floats) -> None:
+    """Turn weights into running sums, in place. Weights that are all zero count as equal."""
+    for i in range(1, len(weights)):
+        weights[i] += weights[i - 1]
+    if not 0 < weights[-1] < np.inf:
+        for i in range(len(weights)):
+            weights[i] = i + 1
+
+
+@jitable
+def slot_at(sums: Floats, share: float) -> int:
+    """The individual whose slot covers that share, below 1, of the wheel."""
+    pointer, slot = share * sums[-1], 0
+    span = len(sums)
+    while span > 1:  # bisection without branches
+        half = span // 2
+        slot += half * (sums[slot + half - 1] <= pointer)
+        span -= half
+    return slot
+
+
+@inplace
+def draw_parents(
+    weights: Floats, universal: bool, stream: Words, genes: Words, parents: Words
+) -> None:
+    """Copy rows of `genes` into `parents`, in random order. The weights are used up."""
+    accumulate(weights)
+    offset, size = uniform(stream), len(genes)
+    for i in range(size):
+        chosen = np.uint64(slot_at(weights, (i + offset) / size if universal else uniform(stream)))
+        place = np.uint64(below(stream, i + 1) if universal else i)  # or mates would be neighbours
+        for j in range(genes.shape[1]):
+            parents[i, j] = parents[place, j]
+            parents[place, j] = genes[chosen, j]

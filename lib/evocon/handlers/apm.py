@@ -1,0 +1,49 @@
+"""The adaptive penalty method (APM) of Barbosa and Lemonge (2002), section 3."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from evocon._jit import inplace
+from evocon._types import Floats
+from evocon.handlers.search import Search
+from evocon.problems.compiled import transposed
+from evocon.problems.evaluator import Population, sum_violations
+
+
+@dataclass(frozen=True)
+class AdaptivePenalty:
+    """A weight for each constraint, set anew from the means of each population.
+
+    The paper's first display divides f by its mean; eq. 5 and the proof take the larger of the
+    two, and so does this. The weights are proportional to |mean f|, so adding a constant to f
+    changes the search, and a mean of zero switches the penalty off.
+    """
+
+    def __call__(self, population: Population, search: Search) -> Floats:
+        scores, violation = np.empty(len(population.f)), transposed(population.violation)
+        _score(population.f, violation, np.empty(len(violation)), scores)
+        return scores
+
+
+@inplace
+def _score(f: Floats, violation: Floats, k: Floats, scores: Floats) -> None:
+    """Fill in the weights k and the scores F."""
+    m, size = violation.shape
+    mean_f, squares = 0.0, 0.0
+    for j in range(m):
+        k[j] = 0.0
+    for i in range(size):
+        mean_f += f[i]
+        for j in range(m):
+            k[j] += violation[j, i]
+    mean_f /= size
+    for j in range(m):
+        squares += k[j] ** 2
+    sum_violations(violation, 1.0, scores)
+    for i in range(size):
+        scores[i] = mean_f if (scores[i] > 0) & (f[i] < mean_f) else f[i]  # eq. 5
+    for j in range(m):
+        k[j] = abs(mean_f) * size * k[j] / squares if squares > 0 else 0.0  # eq. 7
+        for i in range(size):
+            scores[i] += k[j] * violation[j, i]

@@ -1,0 +1,37 @@
+"""Deb's feasibility rule, as in eq. 4 of Barbosa and Lemonge (2002)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from evocon._jit import inplace
+from evocon._types import Floats
+from evocon.handlers.search import Search
+from evocon.problems.compiled import transposed
+from evocon.problems.evaluator import Population, sum_violations
+
+
+@dataclass(frozen=True)
+class FeasibilityRule:
+    """Feasible points rank by f, and behind them the others by their summed violation.
+
+    With no feasible point in the population, the score is the summed violation.
+    """
+
+    def __call__(self, population: Population, search: Search) -> Floats:
+        scores = np.empty(len(population.f))
+        _score(population.f, transposed(population.violation), scores)
+        return scores
+
+
+@inplace
+def _score(f: Floats, violation: Floats, scores: Floats) -> None:
+    worst = -np.inf
+    sum_violations(violation, 1.0, scores)
+    for i in range(len(f)):
+        if (scores[i] == 0) & (f[i] > worst):
+            worst = f[i]
+    # A tiny violation must not vanish in the sum and tie with the worst feasible point.
+    floor = 0.0 if worst == -np.inf else np.nextafter(worst, np.inf)
+    for i in range(len(f)):
+        scores[i] = f[i] if scores[i] == 0 else floor + scores[i]

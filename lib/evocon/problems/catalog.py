@@ -1,0 +1,49 @@
+"""The built-in problems by name."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from evocon._checks import check_choice
+from evocon.problems import barbosa2002, g_suite
+from evocon.problems.problem import Problem
+from evocon.problems.stepping_stones import stepping_stones
+from evocon.problems.tcg import TCG
+
+
+def _generated(name: str, n: int, lam: float, beta: float) -> Problem:
+    problem = TCG(n, 10, lam, 0.9 / n**0.5, beta, 0.1)
+    problem.name = name
+    return problem
+
+
+_STONES = "michalewicz2000_stepping_stones_n"
+_PROBLEMS: dict[str, Callable[[], Problem]] = {
+    **{f"G{i}": getattr(g_suite, f"g{i}") for i in range(1, 12)},
+    **{f"barbosa2002_problem{i}": getattr(barbosa2002, f"problem{i}") for i in range(1, 5)},
+    **{f"{_STONES}{n}": partial(stepping_stones, n) for n in (1, 2)},
+    **{
+        name: partial(_generated, name, *settings)
+        for name, settings in {
+            "michalewicz2000_tcg_base": (2, 1.0, 0.1),
+            "michalewicz2000_tcg_penalty_study": (5, 0.2, 0.5),
+        }.items()
+    },
+}
+
+
+def names() -> list[str]:
+    """The names that `get` knows."""
+    return list(_PROBLEMS)
+
+
+def get(name: str) -> Problem:
+    """A new instance of a built-in problem.
+
+    "G7" may be written "g07". The stepping stones take any number of variables after the "n".
+    """
+    if match := re.fullmatch(rf"{_STONES}(\d+)", str(name)):
+        return stepping_stones(int(match[1]))
+    known = re.sub(r"^[gG]0*(?=\d+$)", "G", str(name))
+    check_choice("problem", known if known in _PROBLEMS else name, _PROBLEMS)
+    return _PROBLEMS[known]()

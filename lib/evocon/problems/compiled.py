@@ -1,0 +1,128 @@
+"""Built-in problems, which compiled loops call without passing through Python.
+
+A problem's kernel is handed over by its address. So each loop is compiled once and cached, not
+once for every problem. Inside the library points are *columns*: a loop over the points of a batch
+then runs along memory, and the processor takes several at a time.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numba import types
+from numpy.typing import ArrayLike
+
+from evocon._jit import inplace, jit_pointer, jitable
+from evocon._types import Floats
+from evocon.problems.intrinsics import call_address, read_column
+from evocon.problems.problem import Problem
+
+#: A formula takes one point and returns f, the tuple of g and the tuple of h.
+Point = Sequence[float]
+Values = tuple[float, tuple[float, ...], tuple[float, ...]]
+Formula = Callable[[Point], Values]
+
+_MATRIX, _VECTOR = types.float64[:, ::1], types.float64[::1]
+#: kernel(columns, data, f, g, h) fills f, g and h. An empty f asks for the constraints alone.
+KERNEL_SIGNATURE = types.void(_MATRIX, _VECTOR, _VECTOR, _MATRIX, _MATRIX)
+
+
+class Kernel(NamedTuple):
+    """All that compiled code needs to evaluate a problem. Valid in this process only."""
+
+    address: int
+    data: Floats
+    inequalities: int
+    equalities: int
+    eq_tol: float
+
+
+class CompiledProblem(Problem):
+    """A problem that is evaluated by a kernel."""
+
+    def __init__(self, lower: ArrayLike, upper: ArrayLike, **details: Any) -> None:
+        super().__init__(self._f, lower, upper, eq_tol=1e-4, **details)
+
+    def _kernel(self) -> Kernel:
+        raise NotImplementedError
+
+    def evaluate(self, points: ArrayLike) -> tuple[Floats, Floats, Floats]:
+        f, g, h = kernel_values(self._kernel(), transposed(self.as_points(points)), True)
+        return f, g.T, h.T
+
+    def constraints(self, points: ArrayLike) -> tuple[Floats, Floats]:
+        _, g, h = kernel_values(self._kernel(), transposed(self.as_points(points)), False)
+        return g.T, h.T
+
+    def _f(self, points: Floats) -> Floats:
+        return self.evaluate(points)[0]
+
+
+class FormulaProblem(CompiledProblem):
+    """A problem written as a `Formula`."""
+
+    def __init__(
+        self,
+        name: str,
+        formula: Formula,
+        lower: ArrayLike,
+        upper: ArrayLike,
+        *,
+        maximised: bool = False,
+        **details: Any,
+    ) -> None:
+        super().__init__(lower, upper, name=name, **details)
+        self.maximised = maximised
+        self._formula = formula
+        _, g, h = formula(((self.lower + self.upper) / 2).tolist())
+        self._counts = len(g), len(h)
+
+    def _kernel(self) -> Kernel:
+        address = _compile(self._formula, self.n).address
+        return Kernel(address, np.empty(0), *self._counts, self.eq_tol)
+
+
+def kernel_of(problem: Problem) -> Kernel | None:
+    return problem._kernel() if isinstance(problem, CompiledProblem) else None
+
+
+def transposed(array: Floats) -> Floats:
+    """Rows as contiguous columns; free for an array that is itself a view of such."""
+    return np.ascontiguousarray(array.T)
+
+
+@jitable
+def kernel_values(kernel: Kernel, x: Floats, objective: bool) -> tuple[Floats, Floats, Floats]:
+    count = x.shape[1]
+    f = np.empty(count if objective else 0)
+    g, h = np.empty((kernel.inequalities, count)), np.empty((kernel.equalities, count))
+    call_kernel(kernel.address, x, kernel.data, f, g, h)
+    return f, g, h
+
+
+@inplace
+def call_kernel(address: int, x: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> None:
+    call_address(address, x, data, f, g, h)
+
+
+@cache
+def _compile(formula: Formula, n: int) -> Any:
+    jitable(formula)
+
+    def kernel(x: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> None:
+        # Two loops, in each of which the compiler drops what the formula computes in vain.
+        for i in range(len(f)):
+            f[i] = formula(read_column(x, i, n))[0]
+        for i in range(x.shape[1]):
+            _, inequalities, equalities = formula(read_column(x, i, n))
+            # The leading zero spares numba an empty tuple, which it cannot index.
+            values = (0.0,) + inequalities + equalities  # noqa: RUF005
+            for j in range(len(inequalities)):
+                g[j, i] = values[1 + j]
+            for j in range(len(equalities)):
+                h[j, i] = values[1 + len(inequalities) + j]
+
+    # numba names the cache file after the function, so each kernel needs a name of its own.
+    kernel.__qualname__ = f"{formula.__module__}.{formula.__name__}_{n}"
+    return jit_pointer(kernel, KERNEL_SIGNATURE)

@@ -1,0 +1,182 @@
+"""The one counter between a method and its problem, so that all methods are measured alike."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from evocon._jit import inplace, jit, jitable
+from evocon._types import Bools, Floats, Ints
+from evocon.problems.compiled import call_kernel, kernel_of, transposed
+from evocon.problems.problem import Problem
+
+
+class Stop(Exception):
+    """Ends a run from within. The argument is the reason, for the result's message."""
+
+
+@dataclass(slots=True)
+class Population:
+    """Evaluated points, one a row.
+
+    `violation` has a column for each constraint, inequalities first: max(0, g), and
+    max(0, |h| - eq_tol). A point at which a function gave NaN or infinity has f = inf and
+    infinite violations.
+    """
+
+    x: Floats
+    f: Floats
+    violation: Floats
+
+    def __len__(self) -> int:
+        return len(self.f)
+
+    def __getitem__(self, rows: Ints | Bools | slice) -> Self:
+        return type(self)(self.x[rows], self.f[rows], self.violation[rows])
+
+    @property
+    def feasible(self) -> Bools:
+        """True for each point that keeps all constraints."""
+        return ~self.violation.any(axis=1) & np.isfinite(self.f)
+
+
+class Evaluator:
+    """Counts evaluations, enforces the budget, and keeps the best point and its trace.
+
+    The best point is the feasible one of least f or, while there is none, the one of least
+    largest violation. The trace holds its f and that violation after `trace_at` evaluations.
+    """
+
+    def __init__(self, problem: Problem, max_evals: int | None, trace_at: Ints) -> None:
+        self.problem = problem
+        self.kernel = kernel_of(problem)
+        self.max_evals = max_evals
+        self.nfev = 0
+        self.ncev = 0  # evaluations of the constraints alone
+        self.failures = 0  # evaluations that gave NaN or infinity
+        self.improved_at = 0  # nfev at the last change of the best point
+        self.trace = np.full((len(trace_at), 3), np.nan)  # evaluations, f, largest violation
+        self.trace[:, 0] = trace_at
+        self.best = np.full(2 + problem.n, np.nan)  # f, largest violation, x
+        self.best[:2] = np.inf
+
+    def __call__(self, points: Floats) -> Population:
+        """Evaluate the points; raise `Stop` after the last that the budget allows."""
+        if self.max_evals is not None and len(points) > self.max_evals - self.nfev:
+            if self.nfev < self.max_evals:
+                self(points[: self.max_evals - self.nfev])
+            raise Stop("the budget of evaluations is spent")
+        x, kernel = transposed(points), self.kernel
+        if kernel is None:
+            f, g, h = self.problem.evaluate(points)
+            return self.record(x, f, np.vstack([g.T, h.T]), g.shape[1])
+        f = np.empty(len(points))
+        values = np.empty((kernel.inequalities + kernel.equalities, len(points)))
+        _call(kernel.address, x, kernel.data, f, values, kernel.inequalities)
+        return self.record(x, f, values, kernel.inequalities)
+
+    def record(self, x: Floats, f: Floats, values: Floats, inequalities: int) -> Population:
+        """Count evaluations; a compiled loop reports its own here.
+
+        `x` and `values`, which is g above h, have a column for each point. The values become the
+        population's violations.
+        """
+        values, eq_tol = np.ascontiguousarray(values), self.problem.eq_tol
+        failures, improved_at = _record(
+            x, f, values, inequalities, eq_tol, self.nfev, self.best, self.trace
+        )
+        self.nfev += len(f)
+        self.failures += failures
+        self.improved_at = improved_at or self.improved_at
+        return Population(x.T, f, values.T)
+
+    def limits(self, x: Floats) -> Floats:
+        """`limits_of` the problem, counted apart and outside the budget."""
+        self.ncev += x.shape[1]
+        return limits_of(self.problem, x)
+
+
+def limits_of(problem: Problem, x: Floats) -> Floats:
+    """The constraints `as_limits`, at points given as columns."""
+    g, h = problem.constraints(x.T)
+    return as_limits(transposed(g), transposed(h), problem.eq_tol)
+
+
+@jit
+def as_limits(g: Floats, h: Floats, eq_tol: float) -> Floats:
+    """All constraints as inequalities, each equality as the two sides of its band."""
+    if len(h) == 0:
+        return g
+    p, (q, count) = len(g), h.shape
+    limits = np.empty((p + 2 * q, count))
+    for j in range(p):
+        for i in range(count):
+            limits[j, i] = g[j, i]
+    for j in range(q):
+        above, below = limits[p + j], limits[p + q + j]
+        for i in range(count):
+            above[i], below[i] = h[j, i] - eq_tol, -h[j, i] - eq_tol
+    return limits
+
+
+@inplace
+def _call(address: int, x: Floats, data: Floats, f: Floats, values: Floats, p: int) -> None:
+    call_kernel(address, x, data, f, values[:p], values[p:])
+
+
+@inplace
+def measure(f: Floats, violation: Floats, inequalities: int, eq_tol: float, largest: Floats) -> int:
+    """Turn g and h into violations; mark failed evaluations as `Population` says; count them."""
+    for i in range(len(f)):
+        largest[i] = 0.0 if abs(f[i]) < np.inf else np.inf
+    for j in range(len(violation)):
+        for i in range(len(f)):
+            excess = violation[j, i] if j < inequalities else abs(violation[j, i]) - eq_tol
+            amount = 0.0 if excess <= 0 else excess if excess > 0 else np.inf
+            violation[j, i], largest[i] = amount, amount if amount > largest[i] else largest[i]
+    failures = 0
+    for i in range(len(f)):
+        if largest[i] == np.inf:
+            failures += 1
+            f[i] = np.inf
+            for j in range(len(violation)):
+                violation[j, i] = np.inf
+    return failures
+
+
+@jitable
+def sum_violations(violation: Floats, exponent: float, totals: Floats) -> None:
+    """Fill in each point's sum of violation^exponent; `violation` has a column for each point."""
+    for i in range(len(totals)):
+        totals[i] = 0.0
+    for j in range(len(violation)):
+        for i in range(len(totals)):
+            totals[i] += violation[j, i] if exponent == 1 else violation[j, i] ** exponent
+
+
+@jit
+def _record(
+    x: Floats,
+    f: Floats,
+    values: Floats,
+    inequalities: int,
+    eq_tol: float,
+    nfev: int,
+    best: Floats,
+    trace: Floats,
+) -> tuple[int, int]:
+    """Return the number of failures, and the count at the last improvement or else 0."""
+    largest = np.empty(len(f))
+    failures = measure(f, values, inequalities, eq_tol, largest)
+    improved_at, due = 0, 0
+    while due < len(trace) and trace[due, 0] <= nfev:
+        due += 1
+    for i in range(len(f)):
+        if (largest[i] < best[1]) | ((largest[i] == 0) & (f[i] < best[0])):
+            best[0], best[1], improved_at = f[i], largest[i], nfev + i + 1
+            for j in range(len(x)):
+                best[2 + j] = x[j, i]
+        if due < len(trace) and trace[due, 0] == nfev + i + 1:
+            trace[due, 1], trace[due, 2] = best[0], best[1]
+            due += 1
+    return failures, improved_at

@@ -1,0 +1,148 @@
+"""The problem: minimise f(x) within bounds, subject to g(x) <= 0 and |h(x)| <= eq_tol."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from evocon._checks import check_number
+from evocon._types import Bools, Floats
+
+BatchFunction = Callable[[Floats], ArrayLike]
+
+
+class Problem:
+    """A constrained minimisation problem.
+
+    Parameters
+    ----------
+    objective
+        Takes points as the rows of an array and returns one value for each.
+    lower, upper
+        Finite bounds, one for each variable.
+    inequalities, equalities
+        Take the same array and return g or h: a row for each point, a column for each constraint.
+    integrality
+        True for each variable that takes whole numbers only.
+    eq_tol
+        An equality holds where ``|h| <= eq_tol``.
+    name
+        The problem's label in `evocon.compare`.
+    optimum, solution
+        The least feasible f, if known, and a point that attains it. No method reads them.
+
+    Examples
+    --------
+    >>> disc = Problem(
+    ...     lambda x: x[:, 0] + x[:, 1], [-2, -2], [2, 2],
+    ...     inequalities=lambda x: (x**2).sum(axis=1) - 1,
+    ... )
+    >>> f, g, h = disc.evaluate([[1, 1]])
+    >>> f.tolist(), g.tolist()
+    ([2.0], [[1.0]])
+    """
+
+    #: True where the source maximises; f and `optimum` are then minus the source's values.
+    maximised = False
+
+    def __init__(
+        self,
+        objective: BatchFunction,
+        lower: ArrayLike,
+        upper: ArrayLike,
+        *,
+        inequalities: BatchFunction | None = None,
+        equalities: BatchFunction | None = None,
+        integrality: ArrayLike | None = None,
+        eq_tol: float = 1e-6,
+        name: str = "problem",
+        optimum: float | None = None,
+        solution: ArrayLike | None = None,
+    ) -> None:
+        check_number("eq_tol", eq_tol)
+        self.lower, self.upper, self.integrality = _checked_box(lower, upper, integrality)
+        self.eq_tol = float(eq_tol)
+        self.name = name
+        self.optimum = optimum
+        self.solution = None if solution is None else self.as_points(solution)[0]
+        self._objective = objective
+        self._inequalities = inequalities
+        self._equalities = equalities
+
+    def __repr__(self) -> str:
+        return f"Problem({self.name!r}, n={self.n}, eq_tol={self.eq_tol})"
+
+    @property
+    def n(self) -> int:
+        """The number of variables."""
+        return len(self.lower)
+
+    def evaluate(self, points: ArrayLike) -> tuple[Floats, Floats, Floats]:
+        """Return f, g and h, with a row for each point."""
+        x = self.as_points(points)
+        f = np.array(self._objective(x.copy()), dtype=float)
+        if f.shape not in ((len(x),), (len(x), 1)):
+            raise ValueError(
+                f"the objective of {self.name} must return one value for each row of its "
+                f"argument; it got {len(x)} rows and returned shape {f.shape}"
+            )
+        return f.reshape(len(x)), *self.constraints(x)
+
+    def constraints(self, points: ArrayLike) -> tuple[Floats, Floats]:
+        """Return g and h without computing the objective."""
+        x = self.as_points(points)
+        g = self._columns("inequalities", self._inequalities, x)
+        return g, self._columns("equalities", self._equalities, x)
+
+    def feasible(self, points: ArrayLike) -> Bools:
+        """Tell for each point whether it keeps the bounds, integrality and all constraints."""
+        x = self.as_points(points)
+        g, h = self.constraints(x)
+        allowed = (self.lower <= x) & (x <= self.upper) & (~self.integrality | (x == np.rint(x)))
+        return np.asarray(allowed.all(1) & (g <= 0).all(1) & (np.abs(h) <= self.eq_tol).all(1))
+
+    def as_points(self, points: ArrayLike) -> Floats:
+        """Return one point or many as the rows of an array."""
+        x = np.array(points, dtype=float, ndmin=2, copy=None)
+        if x.ndim != 2 or x.shape[1] != self.n:
+            raise ValueError(
+                f"{self.name} has {self.n} variables, so points must be rows of that length; "
+                f"got shape {np.shape(points)}"
+            )
+        return x
+
+    def _columns(self, kind: str, function: BatchFunction | None, x: Floats) -> Floats:
+        if function is None:
+            return np.empty((len(x), 0))
+        values = np.array(function(x.copy()), dtype=float)
+        if values.ndim not in (1, 2) or len(values) != len(x):
+            raise ValueError(
+                f"the {kind} of {self.name} must return a row for each point and a column for "
+                f"each constraint; they got {len(x)} points and returned shape {values.shape}"
+            )
+        return values[:, None] if values.ndim == 1 else values
+
+
+def _checked_box(
+    lower: ArrayLike, upper: ArrayLike, integrality: ArrayLike | None
+) -> tuple[Floats, Floats, Bools]:
+    low, high = np.array(lower, dtype=float, ndmin=1), np.array(upper, dtype=float, ndmin=1)
+    if low.ndim != 1 or low.shape != high.shape or not len(low):
+        raise ValueError(
+            f"lower and upper need one entry for each variable; got shapes {low.shape} "
+            f"and {high.shape}"
+        )
+    whole = (
+        np.zeros(len(low), bool) if integrality is None else np.array(integrality, bool, ndmin=1)
+    )
+    if whole.shape != low.shape:
+        raise ValueError(f"integrality needs {len(low)} entries; got shape {whole.shape}")
+    least, most = np.where(whole, np.ceil(low), low), np.where(whole, np.floor(high), high)
+    wrong = ~(np.isfinite(low) & np.isfinite(high) & (least <= most))
+    if wrong.any():
+        i = int(wrong.argmax())
+        raise ValueError(
+            f"the bounds of variable {i} must be finite, in order and hold a "
+            f"{'whole number' if whole[i] else 'value'}; got [{low[i]}, {high[i]}]"
+        )
+    return least, most, whole

@@ -1,0 +1,254 @@
+"""The test-case generator of Michalewicz, Deb, Schmidt and Stidsen (2000), section 2.
+
+The unit cube is cut into w^n cells, each with one peak. Some cells hold a ring, the only
+feasible part. A cell's place in the cube is turned into its index (q_1, ..., q_n), and the sum
+of that index fixes the height of its peak.
+"""
+
+import math
+from fractions import Fraction
+from functools import cache, cached_property
+from typing import Any
+
+import numpy as np
+
+from evocon._checks import check_choice, check_count, check_number
+from evocon._jit import jit, jit_pointer, jitable
+from evocon._types import Floats, Ints
+from evocon.problems.compiled import KERNEL_SIGNATURE, CompiledProblem, Kernel
+
+PERMUTATIONS = ("axes", "cells", "none")
+_CELLS, _NONE = 1, 2
+_HEADER = 6  # numbers ahead of the tables in a kernel's data
+_SWEEPS = 4
+
+
+class TCG(CompiledProblem):
+    """TCG(n, w, lambda, alpha, beta, mu) on [0, 1)^n; f is minus the paper's G.
+
+    The one constraint is scaled so that max(0, g) is the violation measure of section 4. Only
+    the ring of a point's own cell counts, as in that section's procedure.
+
+    Parameters
+    ----------
+    n, w
+        The number of variables, and of cells along each.
+    lam
+        About this share of the cells holds a ring; `rings` is the exact number.
+    alpha, beta
+        The outer radius as a share of a cell's half diagonal, and the inner as a share of that.
+    mu
+        Ruggedness: the nearer to 1, the nearer the other peaks are to the highest.
+    seed
+        Fixes the permutation and the choice of rings.
+    permutation
+        "axes" permutes the indices of each dimension, so good cells line up along the axes.
+        "cells" scatters whole cells. Both give a ring to the cells whose n indices are all among
+        the round(w lam^(1/n)) drawn for their dimension, index 0 always among them. "none" is the
+        ordered layout of sections 2.1-2.3, with rings in the first m cells of eq. 3.
+
+    Examples
+    --------
+    >>> problem = TCG(2, 4, 1, 2**-0.5, 0.8, 1)
+    >>> round(problem.rho, 4), round(problem.lowest_peak, 2)
+    (0.2827, 0.68)
+    """
+
+    maximised = True
+
+    def __init__(
+        self,
+        n: int,
+        w: int,
+        lam: float,
+        alpha: float,
+        beta: float,
+        mu: float,
+        seed: int = 0,
+        *,
+        permutation: str = "axes",
+    ) -> None:
+        check_count("n", n)
+        check_count("w", w)
+        for name, value in {"lam": lam, "alpha": alpha, "beta": beta, "mu": mu}.items():
+            check_number(name, value, 0, 1)
+        check_count("seed", seed, 0)
+        check_choice("permutation", permutation, PERMUTATIONS)
+        if alpha * beta == 1:
+            raise ValueError("alpha * beta must be below 1: at 1 every feasible point has G = 0")
+        n, w = int(n), int(w)  # w**n overflows NumPy's integers
+        self.w, self.lam, self.alpha, self.beta, self.mu = w, lam, alpha, beta, mu
+        self.seed, self.permutation = seed, permutation
+        self.r2 = alpha * math.sqrt(n) / (2 * w)  # eq. 8
+        self.r1 = beta * self.r2
+        self._heights = _heights(n, w, alpha * beta, mu)
+
+        rng = np.random.default_rng(seed)
+        ordered = np.tile(np.arange(w), (n, 1))
+        if permutation == "none":
+            self.rings = math.floor(Fraction(str(lam)) * (w**n - 1) + 1)  # eq. 3
+            index, key = ordered, 0
+            self._ring_rule = np.array([(self.rings - 1) // w**i % w for i in range(n)])
+        else:
+            drawn = max(1, round(w * lam ** (1 / n)))
+            self.rings = drawn**n
+            index, key = rng.permuted(ordered, axis=1), int(rng.integers(2**31))
+            self._ring_rule = ordered < drawn
+            self._ring_rule[:, 1:] = rng.permuted(self._ring_rule[:, 1:], axis=1)
+
+        best_cell = index.argmin(axis=1)
+        if permutation == "cells":
+            _scatter(best_cell, w, key, -1)
+        solution = (best_cell + (1 + alpha * beta) / 2) / w  # one of 2^n, on the inner ring
+        name = f"TCG({n}, {w}, {lam:.6g}, {alpha:.6g}, {beta:.6g}, {mu:.6g})"
+        super().__init__(np.zeros(n), np.ones(n), name=name, optimum=-1.0, solution=solution)
+        header = [w, PERMUTATIONS.index(permutation), key, alpha, beta, 1 - (alpha * beta) ** 2]
+        self._data = np.concatenate([header, index.ravel(), self._heights, self._ring_rule.ravel()])
+
+    def __repr__(self) -> str:
+        numbers = ", ".join(map(str, (self.n, self.w, self.lam, self.alpha, self.beta, self.mu)))
+        return f"TCG({numbers}, seed={self.seed}, permutation={self.permutation!r})"
+
+    def _kernel(self) -> Kernel:
+        return Kernel(_compiled().address, self._data, 1, 0, self.eq_tol)
+
+    @cached_property
+    def rho(self) -> float:
+        """The feasible share of the cube.
+
+        This is eq. 10 while rings fit into their cells, that is up to alpha = 1/sqrt(n). Beyond
+        that it is found numerically, to about 1e-4.
+        """
+        outer = self.alpha * math.sqrt(self.n)
+        ring = _ball_share(self.n, outer) - _ball_share(self.n, self.beta * outer)
+        return max(0.0, ring) * (self.rings / self.w**self.n)
+
+    @property
+    def lowest_peak(self) -> float:
+        """The least of the feasible maxima of G, over the cells that hold a ring."""
+        if self.permutation != "none":
+            return float(self._heights[sum(np.flatnonzero(row)[-1] for row in self._ring_rule)])
+        # The greatest digit sum up to a number: its own, or one digit less and w - 1 below it.
+        last = self._ring_rule
+        sums = [last[i:].sum() - 1 + i * (self.w - 1) for i in np.flatnonzero(last)]
+        return float(self._heights[max([last.sum(), *sums])])
+
+    @property
+    def mean_peak(self) -> float:
+        """The mean of the feasible maxima of G, over the cells that hold a ring."""
+        shares = self._shares_of_index_sums()
+        return float(shares @ self._heights[: len(shares)])
+
+    def _shares_of_index_sums(self) -> Floats:
+        shares = np.ones(1)
+        if self.permutation != "none":
+            for drawn in self._ring_rule:
+                shares = np.convolve(shares, drawn / drawn.sum())
+            return shares
+        # The cells up to the last ring fall into blocks: higher indices equal to the last ring's,
+        # index i below it, lower indices free.
+        last, total = self._ring_rule, np.zeros(len(self._heights))
+        total[last.sum()] = 1 / self.rings
+        for i in range(self.n):
+            for q in range(last[i]):
+                start = last[i + 1 :].sum() + q
+                total[start : start + len(shares)] += shares * (self.w**i / self.rings)
+            shares = np.convolve(shares, np.full(self.w, 1 / self.w))
+        return total
+
+
+def _heights(n: int, w: int, alpha_beta: float, mu: float) -> Floats:
+    """a_k, the feasible maximum of a cell, for each sum of its index."""
+    if w == 1:
+        return np.ones(1)
+    sums = np.arange(n * (w - 1) + 1)
+    if alpha_beta == 0:
+        return (mu - 1) * sums / (n * (w - 1)) + 1  # eq. 25
+    # Eq. 28 restates this with w^n for n w, which contradicts eq. 18.
+    scaled_mu = (1 - 1 / math.log2(n * w - n + 1)) * mu  # eq. 23
+    return (1 - alpha_beta**2) ** ((1 - scaled_mu) * np.log2(sums + 1))  # eq. 21, 22
+
+
+def _ball_share(n: int, radius: float) -> float:
+    """The share of the cube [-1, 1]^n that lies within `radius` of its centre."""
+    if radius == 0:
+        return 0.0
+    if radius <= 1:  # eq. 9, in logarithms because n may be large
+        return math.exp(
+            n / 2 * math.log(math.pi) + n * math.log(radius / 2) - math.lgamma(n / 2 + 1)
+        )
+    # Convolve the distribution of one squared coordinate n times. Rounding each square to a
+    # multiple of 1/steps errs to both sides, so the errors do not add up.
+    steps = 2**14 if n <= 64 else 2**11
+    edges = np.clip((np.arange(steps + 2) - 0.5) / steps, 0, 1)
+    size = 1 << (n * steps).bit_length()
+    shares = np.fft.irfft(np.fft.rfft(np.diff(np.sqrt(edges)), size) ** n, size)
+    below = np.interp(radius**2 * steps, np.arange(size) + 0.5, np.cumsum(shares))
+    return float(np.clip(below, 0, 1))
+
+
+@jit
+def _scatter(cell: Ints, w: int, key: int, direction: int) -> None:
+    """Permute whole cells in place; direction -1 undoes direction 1.
+
+    Each sweep shifts every index by a hash of those that it has passed. That can be undone
+    index by index, so it is a bijection, and it needs no table.
+    """
+    n = len(cell)
+    for step in range(_SWEEPS):
+        sweep = step if direction > 0 else _SWEEPS - 1 - step
+        state = np.uint64(key * _SWEEPS + sweep)
+        for j in range(n):
+            i = j if sweep % 2 else n - 1 - j
+            state = (state ^ (state >> np.uint64(29))) * np.uint64(0xBF58476D1CE4E5B9)
+            before = cell[i]
+            cell[i] = (before + direction * np.int64(state >> np.uint64(33))) % w
+            state += np.uint64((before if direction > 0 else cell[i]) + 1) << np.uint64(32)
+
+
+@jitable
+def _has_ring(index: Ints, w: int, permutation: int, rule: Floats) -> bool:
+    if permutation == _NONE:  # k < m, compared from the highest digit down
+        for i in range(len(index) - 1, -1, -1):
+            if index[i] != rule[i]:
+                return bool(index[i] < rule[i])
+        return True
+    drawn = True
+    for i in range(len(index)):
+        drawn &= rule[i * w + index[i]] > 0
+    return drawn
+
+
+def _evaluate(points: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> None:
+    n, w, permutation, key = len(points), int(data[0]), int(data[1]), int(data[2])
+    alpha, beta, inner_height = data[3], data[4], data[5]
+    heights = _HEADER + n * w
+    ring_rule = data[heights + n * (w - 1) + 1 :]
+    index = np.empty(n, np.int64)
+    for column in range(points.shape[1]):
+        squares, product, logarithm = 0.0, 1.0, 0.0
+        for i in range(n):
+            scaled = points[i, column] * w
+            index[i] = min(int(scaled), w - 1) if scaled > 0 else 0  # eq. 12
+            offset = 2 * (scaled - index[i]) - 1  # from the centre, in half widths
+            squares += offset**2
+            product *= max(0.0, 1 - offset**2)  # eq. 13, times 4 w^2
+            if product < 1e-200:  # would underflow for large n
+                logarithm, product = logarithm + np.log(product), 1.0
+        if permutation == _CELLS:
+            _scatter(index, w, key, 1)
+        index_sum = 0
+        for i in range(n):
+            index[i] = int(data[_HEADER + i * w + index[i]])
+            index_sum += index[i]
+        if len(f):
+            shape = np.exp((logarithm + np.log(product)) / n)
+            f[column] = -data[heights + index_sum] / inner_height * shape  # eq. 24, 26, 27
+        distance = math.sqrt(squares / n)  # C * Dist of section 4, where C * r2 is alpha
+        off_ring = max(alpha * beta - distance, distance - alpha)
+        g[0, column] = off_ring if _has_ring(index, w, permutation, ring_rule) else 1.0
+
+
+@cache
+def _compiled() -> Any:
+    return jit_pointer(_evaluate, KERNEL_SIGNATURE)
