@@ -1,0 +1,52 @@
+# %% [markdown]
+# # barbosa2002: the decoder on G1-G11
+#
+# The runs behind Tables 9, 11 and 13, which the paper quotes from Koziel and Michalewicz (1999).
+# In experiment 3 the best point of our experiment 1 is the reference point. Where experiment 1
+# found no reference point, the same search is not made again. The [report](../barbosa2002.ipynb)
+# reads the results.
+
+# %%
+from dataclasses import replace
+
+from evocon import Method, problems
+from evocon.compendium.ga_settings import binary_ga, three_experiments
+from evocon.compendium.params import build, settings
+from evocon.compendium.results import Results, best_point, join
+from evocon.handlers import Decoder
+from evocon.problems.g_suite import g1
+
+# %% tags=["parameters"]
+defaults = settings("barbosa2002", "decoder")
+seed = defaults["seed"]
+runs = defaults["runs"]
+problem_names = defaults["problem_names"]
+generations = defaults["generations"]  # of each experiment
+ga = defaults["ga"]  # arguments of BinaryGA
+decoder = defaults["decoder"]  # arguments of Decoder
+output = "scratch"  # folder for the results, relative to the project
+
+# %%
+suite = [problems.get(name) for name in problem_names]
+handler = build(Decoder, decoder)
+first, second, third = (binary_ga(ga, generations=n) for n in build(three_experiments, generations))
+
+# %% tags=["compute"]
+results = Results("barbosa2002", output, runs=runs, seed=seed)
+experiment1 = results.run("decoder1", suite, {"experiment 1": Method(first, handler)})
+started = [problem for problem in suite if experiment1.feasible.sel(problem=problem.name).any()]
+experiment2 = results.run("decoder2", started, {"experiment 2": Method(second, handler)})
+
+# %%
+parts = []
+for problem in started:
+    reference = best_point(experiment1.sel({"problem": problem.name, "method": "experiment 1"}))
+    methods = {"experiment 3": Method(third, replace(handler, reference=reference))}
+    parts.append(results.compare(f"decoder3 {problem.name}", problem, methods))
+results.save("decoder3", join(parts, "problem"))
+
+# %% [markdown]
+# G1 once more, with x10, x11 and x12 bounded by 3 instead of 100, as its constraints imply.
+
+# %%
+tight = results.run("decoder_tight_g1", g1(cap=3), {"experiment 1": Method(first, handler)})

@@ -1,0 +1,207 @@
+# %% [markdown]
+# # Does the adaptive penalty method work as published?
+#
+# H. J. C. Barbosa and A. C. C. Lemonge (2002), *An adaptive penalty scheme in genetic algorithms for
+# constrained optimization problems*.
+#
+# FINDING
+
+# %%
+import pandas as pd
+from evocon.compendium.figures import barbosa2002 as draw
+from evocon.compendium.readings import nearness
+from evocon.compendium.report import Report
+from evocon.compendium.results import join
+from evocon.problems.barbosa2002 import COEFFICIENTS
+
+# %% tags=["parameters"]
+output = "scratch"  # folder for figures and tables; results found there are read first
+
+# %%
+report = Report("barbosa2002", output)
+report.finding()
+
+# %% [markdown]
+# ## The method
+#
+# A feasible point is scored by its objective $f$. An infeasible one, with violations $v_j$, gets
+#
+# $$F(x) = \max\big(f(x), \langle f\rangle\big) + \sum_j k_j\, v_j(x), \qquad
+# k_j = |\langle f\rangle|\; \frac{\langle v_j\rangle}{\sum_l \langle v_l\rangle^2},$$
+#
+# where $\langle\cdot\rangle$ is the mean over the current population. So the constraints that the
+# population breaks most get the largest weights, and the user sets none. The search is a
+# generational GA on Gray-coded strings.
+#
+# **Figure 1.** The first term, on a made-up population. Infeasible points 3 to 6 lie under the mean
+# and are lifted to it, so a low objective earns them nothing.
+
+# %%
+report.figure(1, draw.lifted_objective())
+
+# %% [markdown]
+# **One run** on test problem 1, whose feasible region is the thin blue crescent. The grey lines are
+# contours of $f$. Few random points are feasible, but the penalty draws the population in.
+
+# %%
+report.figure("one_run", draw.one_run(draw.watched_run()))
+
+# %% [markdown]
+# ## Test problems 1-4
+#
+# Each entry reads **ours / printed**, in the paper's own sign. An entry with no mark is plausible
+# under our runs; the others are marked by [a stated rule](../docs/verdicts.md). *Quoted* numbers come
+# from a system that we do not run.
+#
+# **Table 1.** Test problem 1, with the average from the paper's text. A few runs stall at the wrong
+# end of the crescent, which makes the worst run ten times the best.
+
+# %%
+report.beside_printed("table01", "method", tables=["table01", "section4.1"], hide="_x")
+
+# %% [markdown]
+# **Table 2.** Test problem 2 at three run lengths. The coordinates are those of the best run.
+
+# %%
+report.beside_printed("table02", "generations", transpose=True)
+
+# %% [markdown]
+# **Table 3.** The coefficients of test problem 3. They are inputs, quoted from the paper.
+
+# %%
+names = [f"a{i}" for i in range(1, 13)]
+report.table("table03", pd.DataFrame({"coefficient": names, "quoted": map(str, COEFFICIENTS)}))
+
+# %% [markdown]
+# **Table 4.** Test problem 3, which has two integer variables. The rivals are a quadratic static
+# penalty and Deb's feasibility rule. We run them under the paper's GA, and stop after 50 generations
+# without improvement, as Costa and Oliveira did under theirs. APM's count is simply its budget.
+
+# %%
+report.beside_printed("table04", "method")
+
+# %% [markdown]
+# **Table 5.** The welded beam with 10 bits a variable, against quadratic static penalties of weight
+# $k$. The printed rows for those come from Deb's GA, and ours from the paper's.
+
+# %%
+report.beside_printed("table05", ["method", "k"])
+
+# %% [markdown]
+# **Table 6.** The welded beam with 30 bits a variable.
+
+# %%
+report.beside_printed("table06", ["method", "generations"])
+
+# %% [markdown]
+# ## G1-G11
+#
+# **Table 7.** The problems. We measure each entry from the formulas.
+
+# %%
+report.beside_printed("table07")
+
+# %% [markdown]
+# **Table 8.** APM, experiment 1: 5000 generations of 70. An average is of the feasible runs; the worst
+# is "none" if any run found no feasible point.
+
+# %%
+report.beside_printed("table08")
+
+# %% [markdown]
+# **Table 8 under the plainest reading:** linear ranking, and only the best-scored individual kept.
+# Mutation flips 3% of the bits, and selection this weak cannot hold on to what it finds.
+
+# %%
+report.beside_printed("table08_plain", tables=["table08"], source="verdicts_other_readings")
+
+# %% [markdown]
+# **Table 9.** The decoder, experiment 1. The paper quotes these from Koziel and Michalewicz; we run
+# the decoder. On G5 sampling finds no reference point, for them as for us.
+
+# %%
+report.beside_printed("table09")
+
+# %% [markdown]
+# **Table 9, G1, in a smaller box.** The constraints keep $x_{10}$ to $x_{12}$ under 3, while their
+# bounds are 100. In the wide box nearly every ray leaves the region through those three variables.
+
+# %%
+report.beside_printed("table09_tight_g1", tables=["table09"], source="verdicts_other_readings")
+
+# %% [markdown]
+# **Experiment 1 over time.** The median run, in a band between the quartiles. A curve starts when
+# half of the runs have a feasible point.
+
+# %%
+names = {"experiment 1": "apm", "plain reading": "apm, plain reading"}
+apm, decoder = report.load("apm1"), report.load("decoder1").assign_coords(method=["decoder"])
+apm = apm.assign_coords(method=[names[method] for method in apm.method.values])
+report.figure("convergence", draw.convergence(join([apm, decoder], "method")))
+
+# %% [markdown]
+# **Table 10.** APM, experiment 2: 20,000 generations.
+
+# %%
+report.beside_printed("table10")
+
+# %% [markdown]
+# **Table 11.** The decoder, experiment 2.
+
+# %%
+report.beside_printed("table11")
+
+# %% [markdown]
+# **Table 12.** APM, experiment 3: every run starts with the best point of our experiment 1.
+
+# %%
+report.beside_printed("table12")
+
+# %% [markdown]
+# **Table 13.** The decoder, experiment 3: the best point of our experiment 1 is the reference point.
+
+# %%
+report.beside_printed("table13")
+
+# %% [markdown]
+# ## What the paper leaves open
+#
+# We tried readings of the selection on a seed of their own, and took the one nearest to the printed
+# averages. A match therefore shows that the results can be had, not that the authors did the same.
+# Pressure 2 is linear ranking, and pressure 4 the chances of a tournament of four. In brackets are
+# the runs with no feasible point. First APM, against Table 8:
+
+# %%
+report.table("readings_apm", nearness(report.load("readings_apm"), "barbosa2002", "table08"))
+
+# %% [markdown]
+# Then the decoder's scaling and sampling, against Table 9:
+
+# %%
+report.table(
+    "readings_decoder", nearness(report.load("readings_decoder"), "barbosa2002", "table09")
+)
+
+# %% [markdown]
+# | Open point | Our choice | Why |
+# |---|---|---|
+# | Ranking and elitism | Pressure 4. The best feasible individual survives, with a copy that has one bit flipped | The first table above |
+# | The decoder's scaling | Linear: the best gets three times the mean weight; universal sampling | The second table above |
+# | Bits for G1-G11 | 25 | The printed best of G6, -6961.796, is the best feasible point of that grid |
+# | Upper bounds in problem 2 | 8 | The printed values of $y_1$ lie on that grid |
+# | Integers in problem 3 | The 256 codes are shared evenly among the values | No value is favoured |
+# | Violation of an equality | The excess of $\lvert h\rvert$ over $10^{-4}$ | The paper turns equalities into such inequalities |
+# | A run's result | The best feasible point that it evaluated | The best-scored individual can be infeasible |
+# | Runs in experiment 2 | The paper's are taken as 20, as in experiment 1 | It gives no other number |
+# | The decoder's experiment 3 | The seed is the reference point, and not in the population | Table 13's best values are mostly worse than Table 9's |
+#
+# ## Departures and limits
+#
+# - The paper's first display of $F$ divides $f$ by its mean. We follow its eq. 5 and its proof.
+# - In problem 3 we add the terms of $a_8$ and $a_{12}$, which the paper subtracts. The constraints
+#   are then those of G4, and the optimum is the same.
+# - Our decoder checks each point, which the original does not; see the
+#   [manual](../docs/library.md#the-decoder).
+# - Experiment 3 inherits the luck of one run of experiment 1, ours as much as the paper's. Its runs
+#   are then no fair sample, and its verdicts say less than the others.
+# - Tables 4 and 5 compare handlers under one GA. They do not rerun the rivals' own GAs.

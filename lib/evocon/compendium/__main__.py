@@ -1,0 +1,5 @@
+import sys
+
+from evocon.compendium.cli import main
+
+sys.exit(main())

@@ -1,0 +1,210 @@
+"""What we hold against a printed number. Each kind weighs itself into a `Finding`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+import numpy as np
+import xarray as xr
+from scipy import stats
+
+from evocon._types import Floats
+from evocon.compendium.plausibility import mean_test, order_test, share_test
+from evocon.compendium.published import Printed
+from evocon.problems.problem import Problem
+from evocon.stats import share_interval
+
+#: The printed statistics of the same runs, by name.
+Siblings = Mapping[str, Printed]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`verdict` holds if `p` is small, or if there is no test; otherwise the number matches."""
+
+    kind: str
+    ours: float | str
+    verdict: str
+    evidence: str = ""
+    p: float = np.nan
+    low: float = np.nan
+    high: float = np.nan
+    runs: int | None = None
+    feasible: int | None = None
+
+
+class Evidence(Protocol):
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding: ...
+
+
+def paper_runs(row: Printed) -> int:
+    return int(row.get("runs", "10"))
+
+
+@dataclass(frozen=True)
+class Runs:
+    """The result of each of our runs, minimised; inf for a run with no feasible point."""
+
+    values: Floats
+    maximised: bool = False
+    optimum: float = np.nan
+
+    @classmethod
+    def of(cls, data: xr.Dataset, evals: int | None = None, **labels: str) -> "Runs":
+        """From a `compare` dataset: at the end of the runs, or after `evals` evaluations."""
+        runs = data.sel(labels).squeeze(
+            [d for d in ("problem", "method") if d not in labels and d in data.dims]
+        )
+        values = runs.fun.where(runs.feasible)
+        if evals is not None:
+            values = runs.trace_fun.where(runs.trace_maxcv == 0).sel(evals=evals, method="ffill")
+        return cls(values.fillna(np.inf).values, bool(runs.maximised), float(runs.optimum))
+
+    @property
+    def errors(self) -> Floats:
+        return self.values - self.optimum
+
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding:
+        sign, found = -1 if self.maximised else 1, self.values[np.isfinite(self.values)]
+        if row.statistic.startswith("average"):
+            finding = self._average(row, siblings, sign, found)
+        else:
+            finding = self._ranked(row, sign)
+        if np.isnan(row.number):  # a dash: none of the paper's runs found a feasible point
+            p = share_test(len(found), len(self.values), 0, paper_runs(row))
+            finding = Finding(finding.kind, finding.ours, "better", "no feasible run is printed", p)
+        elif reason := self._impossible(row, siblings, sign):
+            finding = Finding(finding.kind, finding.ours, "erratum", reason)
+        return replace(finding, runs=len(self.values), feasible=len(found))
+
+    def _average(self, row: Printed, siblings: Siblings, sign: int, found: Floats) -> Finding:
+        n, m = paper_runs(row), len(self.values)
+        mean = sign * found.mean() if len(found) else np.nan
+        # A printed average implies that all of the paper's runs were feasible.
+        p_feasible = share_test(len(found), m, n, n)
+        failed = f"{m - len(found)} of our {m} runs found no feasible point"
+        too_few = Finding("average", mean, "worse", failed, p_feasible)
+        if len(found) < 2 or np.isnan(row.number):
+            return too_few
+        rows = [siblings[name] for name in ("best", "worst") if name in siblings]
+        extremes = [sign * r.number for r in rows if not self._impossible(r, siblings, sign)]
+        p, *bounds = mean_test(found, sign * row.number, n, row.unit / 2, extremes)
+        low, high = sorted(sign * bound for bound in bounds)
+        verdict = "better" if found.mean() < sign * row.number else "worse"
+        if len(found) == m:
+            return Finding("average", mean, verdict, f"mean of {n} runs", p, low, high)
+        # Two tests, so each counts half. A better mean cannot make up for failed runs.
+        if p_feasible < p or (verdict == "better" and p_feasible < 0.05):
+            return replace(too_few, p=min(1, 2 * p_feasible), low=low, high=high)
+        note = f"mean of the feasible runs; {failed}"
+        return Finding("average", mean, verdict, note, min(1, 2 * p), low, high)
+
+    def _ranked(self, row: Printed, sign: int) -> Finding:
+        n, m = paper_runs(row), len(self.values)
+        # Any other statistic is that of a typical run, which we take for the median.
+        rank, ours = {"best": (1, self.values.min()), "worst": (n, self.values.max())}.get(
+            row.statistic, ((n + 1) / 2, np.median(self.values))
+        )
+        p, ahead = order_test(self.values, sign * row.number, n, row.unit / 2, rank)
+        count = np.sum(self.values < sign * row.number - row.unit / 2)
+        note = f"{count} of our {m} runs beat it; {m * rank / (n + 1):.1f} expected"
+        shown = sign * ours if np.isfinite(ours) else np.nan
+        return Finding("single run", shown, "better" if ahead else "worse", note, p)
+
+    def _impossible(self, row: Printed, siblings: Siblings, sign: int) -> str:
+        if sign * row.number + row.unit < self.optimum:
+            return f"beyond the optimum, {sign * self.optimum:.10g}"
+        average = siblings.get("average")
+        if row.statistic != "best" or average is None or self._impossible(average, siblings, sign):
+            return ""
+        behind = sign * (row.number - average.number) > row.unit + average.unit
+        return "worse than the average of its own runs" if behind else ""
+
+
+@dataclass(frozen=True)
+class Share:
+    """How many of our trials were hits; the paper's share is of `n` trials, times `scale`."""
+
+    hits: int
+    trials: int
+    n: int
+    scale: float = 1
+    #: True for a property of a problem, which cannot be better or worse, only misprinted.
+    fixed: bool = False
+
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding:
+        share, low, high = share_interval(self.hits, self.trials)
+        printed = row.number / self.scale
+        p = share_test(self.hits, self.trials, round(printed * self.n), self.n)
+        verdict = "erratum" if self.fixed else "better" if share > printed else "worse"
+        ours, low, high = (self.scale * value for value in (share, low, high))
+        kind, note = "fact" if self.fixed else "share", f"{self.hits:,} of {self.trials:,}"
+        return Finding(kind, ours, verdict, note, p, low, high, None if self.fixed else self.trials)
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A reading off a curve, and its values on resampled runs. It has no better side."""
+
+    value: float
+    resampled: Floats
+    definition: str
+    runs: int
+
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding:
+        low, high = np.quantile(self.resampled, [0.025, 0.975], method="inverted_cdf")
+        gap = max(0.0, abs(row.number - self.value) - row.unit / 2)
+        error = np.sqrt(2) * self.resampled.std()  # the paper's curve is as noisy as ours
+        p = 2 * stats.norm.sf(gap / error) if error > 0 else float(gap == 0)
+        return Finding("reading", self.value, "worse", self.definition, p, low, high, self.runs)
+
+
+@dataclass(frozen=True)
+class Fact:
+    """Something that we computed exactly. `also` lists other words that are true of it."""
+
+    value: float | str
+    how: str
+    also: tuple[str, ...] = ()
+    otherwise: str = "erratum"
+
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding:
+        if isinstance(self.value, float):  # a whole unit, since some digits are cut, not rounded
+            agrees = abs(row.number - self.value) < min(row.unit, 0.5)
+        else:
+            agrees = row.value in (str(self.value), *self.also)
+        return Finding("fact", self.value, "matches" if agrees else self.otherwise, self.how)
+
+
+@dataclass(frozen=True)
+class Point:
+    """For a printed coordinate: does the printed point have the value printed with it?"""
+
+    problem: Problem
+    #: The point of our corresponding run, to show beside it.
+    ours: Floats
+
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding:
+        statistic, _, index = row.statistic.rpartition("_x")
+        rows = [siblings[f"{statistic}_x{i + 1}"] for i in range(self.problem.n)]
+        x, units = np.array([[r.number for r in rows], [r.unit for r in rows]])
+        f, g, h = self.problem.evaluate(np.vstack([x, x + np.diag(units)]))
+        values = np.column_stack([-f if self.problem.maximised else f, g, np.abs(h)])
+        slack = np.abs(values[1:] - values[0]).sum(axis=0)  # what the last digits can change
+        stated = siblings[statistic]
+        feasible = (values[0, 1:] <= slack[1:] + 1e-6).all()
+        agrees = abs(values[0, 0] - stated.number) <= slack[0] + stated.unit
+        note = f"the printed point has f = {values[0, 0]:.8g}{'' if feasible else ', infeasible'}"
+        verdict = "matches" if feasible and agrees else "erratum"
+        return Finding("point", self.ours[int(index) - 1], verdict, note)
+
+
+@dataclass(frozen=True)
+class Quoted:
+    """From a system or a machine that we do not run."""
+
+    reason: str
+    ours: float = np.nan
+
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding:
+        return Finding("quoted", self.ours, "quoted", self.reason)

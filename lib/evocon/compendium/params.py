@@ -1,0 +1,52 @@
+"""The project's folder, its params.yaml, and objects built from the settings in it."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ruamel.yaml import YAML, YAMLError
+
+from evocon._checks import check_choice
+
+Built = TypeVar("Built")
+
+
+def project_root() -> Path:
+    """The nearest folder with a pipeline, from the working directory upward."""
+    for folder in (Path.cwd(), *Path.cwd().parents):
+        if (folder / "params.yaml").is_file() and (folder / "analysis").is_dir():
+            return folder
+    raise FileNotFoundError(f"found no params.yaml beside an analysis/ in or above {Path.cwd()}")
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    """Read YAML 1.2, as DVC does; to PyYAML and papermill, 1e-4 would be a string."""
+    try:
+        content = YAML(typ="safe", pure=True).load(path.read_bytes().decode("utf-8-sig"))
+    except UnicodeDecodeError as error:
+        raise ValueError(f"{path.name} is not UTF-8; save it in that encoding") from error
+    except YAMLError as error:
+        raise ValueError(f"{path.name} is not valid YAML: {error}") from error
+    if not isinstance(content, dict):
+        raise ValueError(f"{path.name} must hold a section for each study")
+    return content
+
+
+def settings(study: str, experiment: str) -> dict[str, Any]:
+    """The section of params.yaml for one experiment."""
+    return dict(read_yaml(project_root() / "params.yaml")[study][experiment])
+
+
+def build(make: Callable[..., Built], given: Mapping[str, Any], **more: Any) -> Built:
+    """Call `make` with settings, refusing a key that it does not take or that is missing."""
+    parameters = inspect.signature(make).parameters
+    if not isinstance(given, Mapping):
+        raise ValueError(f"expected settings among {', '.join(parameters)}; got {given!r}")
+    for key in given:
+        check_choice("setting", key, parameters)
+    arguments = {**given, **more}
+    for name, parameter in parameters.items():
+        if parameter.default is parameter.empty and name not in arguments:
+            raise ValueError(f"the setting {name!r} is missing from {dict(given)}")
+    return make(**arguments)

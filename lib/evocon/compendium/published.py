@@ -1,0 +1,56 @@
+"""The papers' printed numbers, from data/published/."""
+
+import csv
+import math
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+
+from evocon.compendium.params import project_root
+
+
+@dataclass(frozen=True)
+class Printed:
+    """One printed result. `value` is text, so that its digits are kept."""
+
+    table: str
+    problem: str
+    method: str
+    setting: str
+    statistic: str
+    value: str
+    note: str
+
+    @property
+    def number(self) -> float:
+        """NaN for a word or a dash."""
+        try:
+            return float(Decimal(self.value))
+        except InvalidOperation:
+            return math.nan
+
+    @property
+    def unit(self) -> float:
+        """The worth of the last printed digit."""
+        return (
+            0.0 if math.isnan(self.number) else 10.0 ** int(Decimal(self.value).as_tuple().exponent)
+        )
+
+    @property
+    def experiment(self) -> tuple[str, str, str]:
+        """What the statistics of one set of runs have in common."""
+        return self.problem, self.method, self.setting
+
+    def get(self, key: str, default: str = "") -> str:
+        """One of the settings, such as "runs"."""
+        pairs = (part.partition("=") for part in self.setting.split(";"))
+        return next((value for name, _, value in pairs if name == key), default)
+
+
+def printed(paper: str) -> list[Printed]:
+    return [Printed(**row) for row in read_rows(paper)]
+
+
+def read_rows(name: str) -> list[dict[str, str]]:
+    path = project_root() / "data" / "published" / f"{name}.csv"
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))

@@ -1,0 +1,89 @@
+"""The datasets of a study: computing, saving and loading them."""
+
+import sys
+from contextlib import redirect_stderr
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from evocon._compare import compare
+from evocon._types import Floats
+from evocon.compendium.params import project_root
+
+
+class Results:
+    """The folder data/results/<study> under `output`, which is relative to the project.
+
+    `options` go to every call of `compare`.
+    """
+
+    def __init__(self, study: str, output: str, **options: Any) -> None:
+        self.study = study
+        self.root = project_root()
+        self.output = self.root / output
+        self.options = options
+
+    def compare(self, title: str, *arguments: Any, **options: Any) -> xr.Dataset:
+        """`evocon.compare`, with its progress bar in the terminal instead of the notebook."""
+        with redirect_stderr(sys.__stderr__):
+            return compare(*arguments, progress=f"{self.study} {title}", **self.options | options)
+
+    def run(self, name: str, *arguments: Any, **options: Any) -> xr.Dataset:
+        """Compare and save."""
+        data = self.compare(name, *arguments, **options)
+        self.save(name, data)
+        return data
+
+    def save(self, name: str, data: xr.Dataset) -> None:
+        path = self._path(self.output, name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        data = data.copy()
+        encoding: dict[Any, dict[str, Any]] = {}
+        for key, variable in data.variables.items():
+            if variable.dtype.kind in "OU":  # as characters, since strings cannot be compressed
+                encoding[key] = {"dtype": "S1"}
+            if variable.nbytes > 2000:
+                encoding.setdefault(key, {}).update(zlib=True, shuffle=True)
+        partial = path.with_suffix(".partial")
+        data.to_netcdf(partial, engine="h5netcdf", encoding=encoding)
+        partial.replace(path)
+        if "feasible" in data:
+            runs, found = data.feasible.size, int(data.feasible.sum())
+            print(
+                f"{name}: {runs:,} runs, {found:,} feasible, {int(data.nfev.sum()):,} evaluations"
+            )
+
+    def load(self, name: str) -> xr.Dataset:
+        return xr.load_dataset(self.find(self._path(Path(), name)), engine="h5netcdf")
+
+    def find(self, relative: Path) -> Path:
+        """The file in `output` if a rerun has left it there, and else the project's own."""
+        path = self.output / relative
+        if not path.exists():
+            path = self.root / relative
+        elif self.output != self.root:
+            print(f"Reading {relative.as_posix()} from {self.output.name}/")
+        if not path.exists():
+            raise FileNotFoundError(f"{path} is missing; run `dvc repro {self.study}`")
+        return path
+
+    def _path(self, base: Path, name: str) -> Path:
+        return base / "data" / "results" / self.study / f"{name}.nc"
+
+
+def join(parts: list[xr.Dataset], dimension: str) -> xr.Dataset:
+    """Join `compare` datasets that differ in their problems, or in their methods."""
+    evals = np.unique(np.concatenate([part.evals for part in parts]))
+    # A trace that ends early keeps its last value.
+    aligned = [part.reindex(evals=evals, method="ffill") for part in parts]
+    return xr.concat(
+        aligned, dimension, data_vars="different", coords="minimal", compat="equals", join="outer"
+    )
+
+
+def best_point(runs: xr.Dataset) -> Floats:
+    """Of the runs of one method on one problem; the least violating if none is feasible."""
+    x = runs.x.values[np.lexsort([runs.fun, runs.maxcv])[0]]
+    return x[~np.isnan(x)]

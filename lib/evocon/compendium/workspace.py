@@ -1,0 +1,71 @@
+"""A copy of the pipeline's inputs in a folder of its own, where `dvc repro` can harm nothing."""
+
+import copy
+import filecmp
+import shutil
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML
+
+from evocon._checks import check_choice
+from evocon.compendium.params import read_yaml
+
+PACKAGE = Path(__file__).parents[1]
+MARKER = ".evocon-reproduce"
+OUTPUTS = ("data/results", "data/tables", "figures", "notebooks")
+
+_DVC_CONFIG = "[core]\n    no_scm = true\n    analytics = false\n    check_update = false\n"
+
+
+def scaled_params(source: Path, quick: bool) -> dict[str, Any]:
+    params = read_yaml(source / "params.yaml")
+    return _overlaid(params, read_yaml(source / "params.quick.yaml"), "") if quick else params
+
+
+def _overlaid(full: Mapping[str, Any], quick: Mapping[str, Any], path: str) -> dict[str, Any]:
+    merged = dict(full)
+    for key, value in quick.items():
+        try:
+            check_choice("key", key, full)
+        except ValueError as error:
+            raise ValueError(f"params.quick.yaml{path} does not fit params.yaml: {error}") from None
+        nested = isinstance(value, Mapping) and isinstance(full[key], Mapping)
+        merged[key] = _overlaid(full[key], value, f"{path}, {key}") if nested else value
+    return merged
+
+
+def lay_out(source: Path, folder: Path, params: Mapping[str, Any]) -> None:
+    """Bring the inputs in `folder` up to date, and keep its results for DVC to judge."""
+    ours = (folder / MARKER).exists()
+    if folder.exists() and not ours and (folder.is_file() or any(folder.iterdir())):
+        raise ValueError(
+            f"{folder} was not made by `evocon reproduce` and is not empty; choose another --out"
+        )
+    (folder / ".dvc").mkdir(parents=True, exist_ok=True)
+    (folder / MARKER).write_text("`evocon reproduce` made this folder and may overwrite it.\n")
+    (folder / ".dvc" / "config").write_text(_DVC_CONFIG)
+    # The copy of the library is there for DVC to hash; the notebooks import the installed one.
+    trees = {name: source / name for name in ("analysis", "data/published", "docs")}
+    for name, origin in {**trees, "lib/evocon": PACKAGE}.items():
+        shutil.rmtree(folder / name, ignore_errors=True)
+        shutil.copytree(origin, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("dvc.yaml", ".dvcignore"):
+        shutil.copyfile(source / name, folder / name)
+    writer = YAML(typ="safe", pure=True)
+    writer.representer.sort_base_mapping_type_on_output = False
+    writer.dump(copy.deepcopy(params), folder / "params.yaml")
+
+
+def differences(source: Path, folder: Path, studies: list[str]) -> tuple[int, list[str]]:
+    """The number of the studies' result files, and those whose bytes differ between the two."""
+    names = {
+        path.relative_to(base)
+        for base in (source, folder)
+        for output in OUTPUTS
+        for path in (base / output).rglob("*.*")
+        if any(study in path.relative_to(base).as_posix() for study in studies)
+    }
+    _, differing, missing = filecmp.cmpfiles(source, folder, map(str, sorted(names)), shallow=False)
+    return len(names), differing + missing
