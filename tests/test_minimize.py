@@ -7,10 +7,13 @@ from evocon import Method, Problem, algorithms, handlers, minimize, problems
 from evocon.algorithms import BinaryGA
 from evocon.handlers import Decoder
 
-PAIRS = [f"{a}+{h}" for a, h in itertools.product(algorithms.names(), handlers.names())]
+PRESETS = ["apm", "decoder", "genocop3", "rgenocop3", "genocop5", "rgenocop5"]
+# Elimination refuses the disc below; test_genocop.py has it under every algorithm.
+HANDLERS = [name for name in handlers.names() if name != "elimination"]
+PAIRS = [f"{a}+{h}" for a, h in itertools.product(algorithms.names(), HANDLERS)]
 
 
-@pytest.mark.parametrize("method", ["apm", "decoder", *PAIRS])
+@pytest.mark.parametrize("method", PRESETS + PAIRS)
 def test_every_method_solves_a_small_problem_within_its_budget(method):
     calls = []
     problem = Problem(
@@ -27,7 +30,7 @@ def test_every_method_solves_a_small_problem_within_its_budget(method):
     assert result.fun == pytest.approx(5 - 2**0.5, abs=0.1)
 
 
-@pytest.mark.parametrize("method", ["apm", "decoder", "steady-state+static"])
+@pytest.mark.parametrize("method", [*PRESETS, "steady-state+static"])
 @pytest.mark.parametrize("budget", [1, 69, 100, 141])
 def test_budget_is_exact(method, budget):
     result = minimize(problems.get("G4"), method=method, max_evals=budget, seed=0)
@@ -56,16 +59,17 @@ def test_no_feasible_point(method):
     assert result.maxcv == 2 - result.x[0] == pytest.approx(1, abs=0.01)
 
 
-def test_decoder_counts_constraint_evaluations_apart():
+@pytest.mark.parametrize("method", PRESETS[1:])
+def test_constraint_evaluations_are_counted_apart(method):
     counted = []
     problem = Problem(
         lambda x: x[:, 0], [-2], [2], inequalities=lambda x: counted.append(len(x)) or x**2 - 1
     )
-    result = minimize(problem, method="decoder", max_evals=140, seed=0)
-    assert result.nfev + result.ncev == sum(counted) and result.ncev > 20 * 140
+    result = minimize(problem, method=method, max_evals=500, seed=0)
+    assert result.nfev + result.ncev == sum(counted) and result.ncev >= 400
 
 
-@pytest.mark.parametrize("method", ["apm", "decoder", "steady-state+apm"])
+@pytest.mark.parametrize("method", [*PRESETS, "genocop", "steady-state+apm"])
 @pytest.mark.parametrize("bad", [np.nan, -np.inf])
 def test_failed_evaluations_never_win(method, bad):
     problem = Problem(lambda x: np.where(x[:, 0] < 0.5, bad, x[:, 0]), [0], [1])

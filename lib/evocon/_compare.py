@@ -67,7 +67,8 @@ def compare(
     Returns
     -------
     xarray.Dataset
-        With the dimensions problem, method and run; docs/library.md lists the variables.
+        With the dimensions problem, method and run; docs/library.md lists the variables. Select
+        a method by ``data.sel({"method": "apm"})``, since `sel` has an argument of that name.
 
     Examples
     --------

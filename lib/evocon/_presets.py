@@ -3,7 +3,8 @@
 from evocon import algorithms, handlers
 from evocon._checks import check_choice
 from evocon._method import Method
-from evocon.algorithms import BinaryGA, ProportionalSelection
+from evocon.algorithms import BinaryGA, Genocop, GenocopIII, ProportionalSelection
+from evocon.algorithms.genocop_breeding import OPERATORS
 
 PRESETS = {
     # Barbosa and Lemonge (2002), section 4
@@ -19,6 +20,18 @@ PRESETS = {
             elitism="none",
         ),
         handlers.Decoder(),
+    ),
+    # Michalewicz, Logan and Swaminathan (1994), sections 3-4 and 2
+    "genocop": Method(Genocop(), handlers.Elimination()),
+    "genocop-original": Method(
+        Genocop(original=True, b=2, operators=OPERATORS[:-1]), handlers.Elimination()
+    ),
+    # Kato, Sakawa and Katagiri (2008)
+    "genocop3": Method(GenocopIII(), handlers.Repair()),
+    "rgenocop3": Method(GenocopIII(), handlers.Repair(start="minimise", along="bisection")),
+    "genocop5": Method(Genocop(), handlers.Decoder(directions="direct")),
+    "rgenocop5": Method(
+        Genocop(), handlers.Decoder(directions="direct", start="minimise", moves=20)
     ),
 }
 

@@ -76,6 +76,7 @@ def landscape(
     ax: Axes | None = None,
     window: Sequence[tuple[float, float]] | None = None,
     resolution: int = 400,
+    contours: bool = True,
 ) -> Axes:
     """Contours of f for a problem of two variables, with the feasible region shaded.
 
@@ -84,9 +85,10 @@ def landscape(
     ax = ax or plt.subplots()[1]
     x1, x2, points = grid(problem, window, resolution)
     f, g, h = problem.evaluate(points)
-    finite = np.ma.masked_invalid(f.reshape(x1.shape))
-    levels = np.unique(np.quantile(finite.compressed(), np.linspace(0.03, 0.97, 9)))
-    ax.contour(x1, x2, finite, levels, colors="0.65", linewidths=0.5, linestyles="solid")
+    if contours:
+        finite = np.ma.masked_invalid(f.reshape(x1.shape))
+        levels = np.unique(np.quantile(finite.compressed(), np.linspace(0.03, 0.97, 9)))
+        ax.contour(x1, x2, finite, levels, colors="0.65", linewidths=0.5, linestyles="solid")
     inside = (g <= 0).all(axis=1).reshape(x1.shape)
     ax.contourf(x1, x2, inside, [0.5, 1.5], colors=[PALETTE[5]], alpha=0.15 if h.size else 0.55)
     for values in h.T:

@@ -6,13 +6,28 @@ An algorithm is any callable ``algorithm(search)`` that proposes points to a
 
 from evocon._checks import check_choice
 from evocon.algorithms.binary_ga import BinaryGA
+from evocon.algorithms.genocop import Genocop
+from evocon.algorithms.genocop3 import GenocopIII
 from evocon.algorithms.selection import ProportionalSelection, RankSelection
 from evocon.algorithms.steady_state import SteadyStateEA
 from evocon.handlers.search import Algorithm
 
-__all__ = ["BinaryGA", "ProportionalSelection", "RankSelection", "SteadyStateEA", "get", "names"]
+__all__ = [
+    "BinaryGA",
+    "Genocop",
+    "GenocopIII",
+    "ProportionalSelection",
+    "RankSelection",
+    "SteadyStateEA",
+    "get",
+    "names",
+]
 
-_ALGORITHMS: dict[str, Algorithm] = {"ga": BinaryGA(), "steady-state": SteadyStateEA()}
+_ALGORITHMS: dict[str, Algorithm] = {
+    "ga": BinaryGA(),
+    "genocop": Genocop(),
+    "steady-state": SteadyStateEA(),
+}
 
 
 def names() -> list[str]:

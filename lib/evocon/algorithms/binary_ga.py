@@ -1,6 +1,5 @@
 """The generational GA of Barbosa and Lemonge (2002) and of Koziel and Michalewicz (1998)."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -81,7 +80,7 @@ class BinaryGA:
         check_flag("elite_mutant", self.elite_mutant)
 
     def __call__(self, search: Search) -> str:
-        search.generations = generations = self._generations(search.remaining)
+        generations = search.plan(self.generations, self.population)
         code = GrayCode(
             search.lower, search.upper, search.integrality, self.bits, self.integer_bits
         )
@@ -95,8 +94,11 @@ class BinaryGA:
 
         for generation, flips in enumerate(self._flips(code, generations, search.rng)):
             search.generation = generation
-            population = search.evaluate(code.decode(genes))
+            points = code.decode(genes)
+            population = search.evaluate(points)
             scores = search.score(population)
+            if (moved := search.remap(points, population)) is not None:
+                genes = np.ascontiguousarray(code.encode(moved))
             if self.patience and search.since_improvement >= self.patience * self.population:
                 return f"no better point in {self.patience} generations"
             elite = self._elite(population, scores) if elites else 0
@@ -115,12 +117,6 @@ class BinaryGA:
             )
             genes, children = children, genes
         return f"all {generations} generations are done"
-
-    def _generations(self, budget: int | None) -> int:
-        if budget is None:
-            return self.generations or 5000
-        affordable = max(1, math.ceil(budget / self.population))
-        return min(affordable, self.generations or affordable)
 
     def _flips(self, code: GrayCode, generations: int, rng: np.random.Generator) -> Iterator[int]:
         """The number of bit flips for each generation."""

@@ -100,7 +100,7 @@ def accumulate(weights: Floats) -> None:
             weights[i] = i + 1
 
 
-@jitable
+@inplace
 def slot_at(sums: Floats, share: float) -> int:
     """The individual whose slot covers that share, below 1, of the wheel."""
     pointer, slot = share * sums[-1], 0

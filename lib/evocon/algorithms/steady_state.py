@@ -88,7 +88,7 @@ class SteadyStateEA:
         stream = new_stream(search.rng)
         x = search.rng.uniform(lower, upper, (self.population, n))
         x[: len(search.x0)] = search.x0[: self.population]
-        population = search.evaluate(x.copy())
+        population = search.evaluate(x).copy()
         limits = [limit for limit in (self.generations, search.remaining) if limit is not None]
         search.generations = last = min(limits, default=None)
         scores = search.score(population)
@@ -123,12 +123,15 @@ def _advance(
     """Make `steps` generations in place; return the scores, and each step's gain over the best."""
     gains, wheel = np.zeros(steps), np.empty(len(x))
     for step in range(steps):
-        search.generation += 1
         child = np.empty((x.shape[1], 1))
         slot = _breed(x, scores, rules, wheel, stream, child)
         born = search.evaluate(child.T)
-        x[slot], population.x[slot] = child[:, 0], born.x[0]
-        population.f[slot], population.violation[slot] = born.f[0], born.violation[0]
+        search.advance(1)
+        x[slot] = child[:, 0]
+        population._put(np.array([slot]), born)
+        if (moved := search.remap(x, population)) is not None:
+            x[:] = moved
+            population._put(np.arange(len(x)), search.evaluate(x))
         scores = search.score(population)
         gains[step] = _gain(scores, slot)
     return scores, gains
@@ -160,7 +163,9 @@ def _advance_compiled(
     state = x, population.f, violation, scores
     scratch, born = (np.empty(len(x)), np.empty((len(violation), 1))), (children, f, values)
     _steps(kernel, state, weights, float(handler.exponent), rules, scratch, stream, born, gains)
-    evaluator.record(transposed(children[..., 0]), f[:, 0], values[..., 0].T, kernel.inequalities)
+    evaluator.record(
+        transposed(children[..., 0]), f[:, 0], transposed(values[..., 0]), kernel.inequalities
+    )
     population.violation[:] = violation.T
     population.x[:] = x
     search.generation += steps

@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from evocon._jit import jitable
+from evocon._jit import inplace
 from evocon._types import Words
 
 
@@ -16,7 +16,7 @@ def new_stream(rng: np.random.Generator) -> Words:
     return np.random.SFC64(rng.integers(2**63)).state["state"]["state"].copy()
 
 
-@jitable
+@inplace
 def word(stream: Words) -> np.uint64:
     """64 random bits."""
     a, b, c = stream[0], stream[1], stream[2]
@@ -28,19 +28,19 @@ def word(stream: Words) -> np.uint64:
     return result
 
 
-@jitable
+@inplace
 def uniform(stream: Words) -> float:
     """From [0, 1)."""
     return float(np.int64(word(stream) >> np.uint64(11))) * 2.0**-53
 
 
-@jitable
+@inplace
 def below(stream: Words, count: int) -> int:
     """From 0 to count - 1, for a count far below 2^32."""
     return int(np.int64(word(stream) >> np.uint64(33)) * count >> 31)
 
 
-@jitable
+@inplace
 def normal(stream: Words) -> float:
     """Standard normal, by Marsaglia's polar method."""
     while True:

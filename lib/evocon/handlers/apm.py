@@ -44,6 +44,6 @@ def _score(f: Floats, violation: Floats, k: Floats, scores: Floats) -> None:
     for i in range(size):
         scores[i] = mean_f if (scores[i] > 0) & (f[i] < mean_f) else f[i]  # eq. 5
     for j in range(m):
-        k[j] = abs(mean_f) * size * k[j] / squares if squares > 0 else 0.0  # eq. 7
+        k[j] = abs(mean_f) * size * k[j] / squares if 0 < squares < np.inf else 0.0  # eq. 7
         for i in range(size):
             scores[i] += k[j] * violation[j, i]

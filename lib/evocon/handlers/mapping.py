@@ -6,14 +6,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evocon._checks import check_count
+from evocon._checks import check_choice, check_count
 from evocon._jit import inplace, jit, jitable
-from evocon._types import Floats, Ints
+from evocon._types import Bools, Floats, Ints
 from evocon.handlers.rays import Origin, clipped, feasible_pieces, limits_at
+from evocon.handlers.search import check_continuous
 from evocon.problems.compiled import Kernel, kernel_of, transposed
 from evocon.problems.evaluator import limits_of
 from evocon.problems.problem import Problem
 
+DIRECTIONS = ("edge", "direct")
 _REFINEMENTS = 3  # each has four times the subintervals of the one before
 
 
@@ -22,6 +24,8 @@ class HomomorphousMapping:
 
     The direction of y picks a segment from the feasible `reference` point to the edge of the
     box. max |y_i| says how far to go along the feasible pieces of that segment, glued together.
+    With `directions` "edge" the segment ends where y points when seen from the box's centre, as in
+    the 1998 paper. With "direct" it runs parallel to y, as in eq. 2 of Kato et al. (2008).
 
     The pieces are found from the signs of the constraints at the ends of `subintervals` equal
     parts. Two roots of a constraint within one part go unseen. If they hide a feasible piece,
@@ -46,24 +50,33 @@ class HomomorphousMapping:
     ([True], [[0.5, -0.25]])
     """
 
-    def __init__(self, problem: Problem, reference: ArrayLike, subintervals: int = 20) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        reference: ArrayLike,
+        subintervals: int = 20,
+        *,
+        directions: str = "edge",
+    ) -> None:
         check_count("subintervals", subintervals)
-        check_continuous(problem)
+        check_choice("directions", directions, DIRECTIONS)
+        check_continuous(problem, "the decoder")
         points = problem.as_points(reference)
-        if len(points) != 1 or not problem.feasible(points)[0]:
+        self.problem, self.ncev, self.corrected = problem, 1, 0
+        if len(points) != 1 or not self._feasible(points)[0]:
             raise ValueError(f"the reference must be one feasible point of {problem.name}")
-        self.problem = problem
         self.reference = points[0].copy()
-        self.subintervals = subintervals
-        self.ncev, self.corrected = 2, 0
+        self.subintervals, self.directions = subintervals, directions
         self._limits = partial(limits_of, problem)
-        limits = self._limits(points.T).ravel()
-        self._origin = Origin(self.reference, limits, problem.lower, problem.upper)
+        limits = np.minimum(self._limits(points.T).ravel(), 0)
+        direct = directions == "direct"
+        self._origin = Origin(self.reference, limits, problem.lower, problem.upper, direct)
         self._kernel = kernel_of(problem)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The kernel's address means nothing in another process.
-        return type(self), (self.problem, self.reference, self.subintervals)
+        make = partial(type(self), directions=self.directions)
+        return make, (self.problem, self.reference, self.subintervals)
 
     def decode(self, y: ArrayLike) -> Floats:
         """The feasible points for points of the cube; the paper's phi."""
@@ -84,7 +97,7 @@ class HomomorphousMapping:
         A point in a piece that went unseen gets the code of the end of the piece before it.
         """
         points, lower, upper = self.problem.as_points(x), self.problem.lower, self.problem.upper
-        feasible = self.problem.feasible(points)
+        feasible = self._feasible(points)
         if not feasible.all():
             raise ValueError(f"only feasible points have a code; point {feasible.argmin()} is not")
         step = points - self.reference
@@ -94,19 +107,17 @@ class HomomorphousMapping:
         start, stop, ncev = feasible_pieces(
             self._limits, self._origin, transposed(directions), self.subintervals
         )
-        self.ncev += ncev + len(points)
+        self.ncev += ncev
         lengths = np.maximum(stop - start, 0)
         delta = _ratio(np.clip(t.T - start, 0, lengths).sum(axis=0), lengths.sum(axis=0))
         edge = _ratio(2 * (self.reference + directions) - lower - upper, upper - lower)  # 1/g
+        if self._origin.direct:
+            edge = _ratio(step, np.abs(step).max(axis=1, keepdims=True))
         return np.clip(delta[:, None] * edge, -1, 1)
 
-
-def check_continuous(problem: Problem) -> None:
-    if problem.integrality.any():
-        raise ValueError(
-            f"the decoder needs continuous variables, and {problem.name} has integer ones; "
-            "use a handler that scores, such as 'apm'"
-        )
+    def _feasible(self, points: Floats) -> Bools:
+        self.ncev += len(points)
+        return self.problem.feasible(points)
 
 
 def _ratio(a: Floats, b: Floats) -> Floats:
@@ -135,7 +146,7 @@ def _decode(oracle: Any, origin: Origin, y: Floats, v: int, x: Floats) -> tuple[
 @jit
 def _compiled_decode(*fields: Any) -> tuple[int, int]:
     """Takes the kernel and the origin field by field, which numba unpacks faster."""
-    return _decode(Kernel(*fields[:5]), Origin(*fields[5:9]), fields[9], fields[10], fields[11])
+    return _decode(Kernel(*fields[:5]), Origin(*fields[5:10]), *fields[10:])
 
 
 @inplace
@@ -151,11 +162,27 @@ def _aim(origin: Origin, y: Floats, columns: Ints, directions: Floats, y_max: Fl
         y_max[ray] = largest
     if not inside:
         raise ValueError("points to decode must lie in the cube [-1, 1]^n")
+    if origin.direct:
+        _stretch_to_box(origin, directions)
+        return
     for i in range(n):
         start, low, high = origin.x[i], origin.lower[i], origin.upper[i]
         for ray in range(rays):
             edge = directions[i, ray] / y_max[ray] * (high - low) / 2 + (high + low) / 2
             directions[i, ray] = clipped(edge, low, high) - start if y_max[ray] > 0 else 0.0
+
+
+@inplace
+def _stretch_to_box(origin: Origin, directions: Floats) -> None:
+    for ray in range(directions.shape[1]):
+        reach = np.inf
+        for i in range(len(directions)):
+            step = directions[i, ray] if origin.upper[i] > origin.lower[i] else 0.0
+            room = ((origin.upper[i] if step > 0 else origin.lower[i]) - origin.x[i]) / step
+            reach = room if (step != 0) & (room < reach) else reach
+        for i in range(len(directions)):
+            edge = origin.x[i] + (reach if reach < np.inf else 0.0) * directions[i, ray]
+            directions[i, ray] = clipped(edge, origin.lower[i], origin.upper[i]) - origin.x[i]
 
 
 @inplace

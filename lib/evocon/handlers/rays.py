@@ -31,6 +31,7 @@ class Origin(NamedTuple):
     limits: Floats
     lower: Floats
     upper: Floats
+    direct: bool  # how the mapping aims its segments
 
 
 def limits_at(oracle: Any, points: Floats) -> Floats:

@@ -1,13 +1,13 @@
 """The problem as an algorithm sees it: a box to propose points in, and scores to select by."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evocon._jit import inplace
-from evocon._types import Floats
+from evocon._types import Bools, Floats
 from evocon.problems.evaluator import Evaluator, Population
 from evocon.problems.problem import Problem
 
@@ -27,6 +27,14 @@ class Transformer(ABC):
     @abstractmethod
     def _search(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> "Search":
         """Start a run from the feasible points `x0`, of which there may be none."""
+
+
+def check_continuous(problem: Problem, who: str) -> None:
+    if problem.integrality.any():
+        raise ValueError(
+            f"{who} needs continuous variables, and {problem.name} has integer ones; "
+            "use a handler that scores, such as 'apm'"
+        )
 
 
 class Search:
@@ -49,13 +57,16 @@ class Search:
         self, evaluator: Evaluator, scorer: Scorer, rng: np.random.Generator, x0: Floats
     ) -> None:
         problem = evaluator.problem
-        self.lower, self.upper, self.integrality = problem.lower, problem.upper, problem.integrality
+        self._set_box(np.array([problem.lower, problem.upper]))
+        self.integrality = problem.integrality
         self.x0 = x0
         self.rng = rng
         self.generation = 0
         self.generations: int | None = None
         self._evaluator = evaluator
         self._scorer = scorer
+        # Checking scores takes as long as one of our own handlers takes to compute them.
+        self._trusted = type(scorer).__module__.startswith("evocon.handlers.")
         self._rounds = bool(problem.integrality.any())
         self._scored: tuple[Population, Floats] | None = None
 
@@ -69,6 +80,26 @@ class Search:
     def since_improvement(self) -> int:
         """Evaluations since the best point of the run last changed."""
         return self._evaluator.nfev - self._evaluator.improved_at
+
+    def plan(self, generations: int | None, size: int, already: int = 0) -> int:
+        """Set and return `generations`, of `size` evaluations each after the first `already`.
+
+        They are as many as asked for and as the budget allows; 5000 if there is neither limit.
+        """
+        budget = self.remaining
+        affordable = None if budget is None else max(1, math.ceil((budget - already) / size))
+        self.generations = min(filter(None, (generations, affordable)), default=5000)
+        return self.generations
+
+    def advance(self, size: int) -> None:
+        """Go on to the next generation of `size` evaluations.
+
+        If a handler has spent extra ones, skip ahead, so that schedules still end with the budget.
+        """
+        self.generation += 1
+        budget = self.remaining
+        if budget is not None and self.generations is not None:
+            self.generation = max(self.generation, self.generations - math.ceil(budget / size))
 
     def evaluate(self, points: Floats) -> Population:
         """Evaluate points of the box, given as rows. Ends the run when the budget is spent."""
@@ -88,24 +119,33 @@ class Search:
         self._scored = population, scores
         return scores
 
+    def remap(self, points: Floats, population: Population) -> Floats | None:
+        """Call once in each generation, with the individuals and their evaluations.
+
+        Returns None unless the handler has changed what points of the box mean. Then it returns
+        where the individuals now are, and those that live on need evaluating again.
+        """
+        return None
+
+    def _set_box(self, box: Floats) -> None:
+        self.lower, self.upper = box
+        self.integrality = np.zeros(box.shape[1], bool)
+        # For an algorithm that can stay inside a convex region; see closed_operators.py.
+        self._walls, self._centre = np.empty((box.shape[1] + 1, 0)), box.mean(axis=0)
+        self._inside: Callable[[Floats], Bools] | None = None
+
     def _to_problem(self, points: Floats) -> Floats:
         return np.where(self.integrality, np.rint(points), points) if self._rounds else points
 
     def _ask_handler(self, population: Population) -> Floats:
+        if self._trusted:
+            return self._scorer(population, self)  # type: ignore[return-value]
         scores = np.ascontiguousarray(self._scorer(population, self), dtype=float)
         if scores.shape != population.f.shape:
             raise ValueError(
                 f"the handler must return one score for each of the {len(population)} points; "
                 f"got shape {scores.shape}"
             )
-        if _has_nan(scores):
+        if np.isnan(scores).any():
             raise ValueError(f"the handler returned NaN in generation {self.generation}")
         return scores
-
-
-@inplace
-def _has_nan(scores: Floats) -> bool:
-    found = False
-    for score in scores:
-        found |= np.isnan(score)
-    return found

@@ -3,6 +3,7 @@
 from math import sqrt
 
 from evocon.problems.compiled import FormulaProblem, Point, Values
+from evocon.problems.problem import Makers
 
 
 def _crescent(x: Point) -> Values:
@@ -19,7 +20,7 @@ def problem1() -> FormulaProblem:
     )
 
 
-def _concave(point: Point) -> Values:
+def concave(point: Point) -> Values:
     x, y1, y2, y3, y4, y5 = point
     g = (
         x + 2 * y1 + 8 * y2 + y3 + 3 * y4 + 5 * y5 - 16,
@@ -39,7 +40,13 @@ def problem2() -> FormulaProblem:
     """
     upper, solution = [8, 8, 8, 1, 1, 2], [0, 6, 0, 1, 1, 0]
     return FormulaProblem(
-        "barbosa2002_problem2", _concave, [0] * 6, upper, optimum=-11.0, solution=solution
+        "barbosa2002_problem2",
+        concave,
+        [0] * 6,
+        upper,
+        linear=slice(5),
+        optimum=-11.0,
+        solution=solution,
     )
 
 
@@ -106,3 +113,8 @@ def problem4() -> FormulaProblem:
         optimum=2.381134117,
         solution=[0.24436895345, 6.21860691843, 8.29147176971, 0.24436895345],
     )
+
+
+PROBLEMS: Makers = {
+    f"barbosa2002_{make.__name__}": make for make in (problem1, problem2, problem3, problem4)
+}

@@ -1,12 +1,11 @@
 """The built-in problems by name."""
 
 import re
-from collections.abc import Callable
 from functools import partial
 
 from evocon._checks import check_choice
-from evocon.problems import barbosa2002, g_suite
-from evocon.problems.problem import Problem
+from evocon.problems import barbosa2002, g_suite, kato2008, michalewicz1994
+from evocon.problems.problem import Makers, Problem
 from evocon.problems.stepping_stones import stepping_stones
 from evocon.problems.tcg import TCG
 
@@ -18,9 +17,11 @@ def _generated(name: str, n: int, lam: float, beta: float) -> Problem:
 
 
 _STONES = "michalewicz2000_stepping_stones_n"
-_PROBLEMS: dict[str, Callable[[], Problem]] = {
-    **{f"G{i}": getattr(g_suite, f"g{i}") for i in range(1, 12)},
-    **{f"barbosa2002_problem{i}": getattr(barbosa2002, f"problem{i}") for i in range(1, 5)},
+_PROBLEMS: Makers = {
+    **g_suite.PROBLEMS,
+    **barbosa2002.PROBLEMS,
+    **kato2008.PROBLEMS,
+    **michalewicz1994.PROBLEMS,
     **{f"{_STONES}{n}": partial(stepping_stones, n) for n in (1, 2)},
     **{
         name: partial(_generated, name, *settings)

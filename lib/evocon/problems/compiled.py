@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 from evocon._jit import inplace, jit_pointer, jitable
 from evocon._types import Floats
 from evocon.problems.intrinsics import call_address, read_column
+from evocon.problems.linear import Linear
 from evocon.problems.problem import Problem
 
 #: A formula takes one point and returns f, the tuple of g and the tuple of h.
@@ -41,8 +42,11 @@ class Kernel(NamedTuple):
 class CompiledProblem(Problem):
     """A problem that is evaluated by a kernel."""
 
-    def __init__(self, lower: ArrayLike, upper: ArrayLike, **details: Any) -> None:
-        super().__init__(self._f, lower, upper, eq_tol=1e-4, **details)
+    def __init__(
+        self, lower: ArrayLike, upper: ArrayLike, eq_tol: float = 1e-4, **details: Any
+    ) -> None:
+        super().__init__(self._f, lower, upper, eq_tol=eq_tol, **details)
+        self._nonlinear = True, False
 
     def _kernel(self) -> Kernel:
         raise NotImplementedError
@@ -60,7 +64,7 @@ class CompiledProblem(Problem):
 
 
 class FormulaProblem(CompiledProblem):
-    """A problem written as a `Formula`."""
+    """A problem written as a `Formula`. `linear` picks the linear ones among its g and then h."""
 
     def __init__(
         self,
@@ -69,14 +73,23 @@ class FormulaProblem(CompiledProblem):
         lower: ArrayLike,
         upper: ArrayLike,
         *,
+        linear: slice = slice(0),
         maximised: bool = False,
         **details: Any,
     ) -> None:
-        super().__init__(lower, upper, name=name, **details)
+        # A linear constraint is known from its values at (1, ..., 1) and one step along each axis.
+        n = np.size(lower)
+        probes = [formula(point.tolist())[1:] for point in 1 + np.eye(n + 1, n, -1)]
+        self._counts = p, q = len(probes[0][0]), len(probes[0][1])
+        values = np.array([g + h for g, h in probes]).reshape(n + 1, p + q)
+        a = (values[1:] - values[0]).T
+        b, declared = a.sum(axis=1) - values[0], np.isin(range(p + q), range(p + q)[linear])
+        ub, eq = declared & (np.arange(p + q) < p), declared & (np.arange(p + q) >= p)
+        known = Linear(a[ub], b[ub], a[eq], b[eq])
+        super().__init__(lower, upper, name=name, linear=known, **details)
+        self._nonlinear = bool(ub.sum() < p), bool(eq.sum() < q)
         self.maximised = maximised
         self._formula = formula
-        _, g, h = formula(((self.lower + self.upper) / 2).tolist())
-        self._counts = len(g), len(h)
 
     def _kernel(self) -> Kernel:
         address = _compile(self._formula, self.n).address

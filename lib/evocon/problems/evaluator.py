@@ -10,6 +10,8 @@ from evocon._types import Bools, Floats, Ints
 from evocon.problems.compiled import call_kernel, kernel_of, transposed
 from evocon.problems.problem import Problem
 
+_NO_DATA = np.empty(0)
+
 
 class Stop(Exception):
     """Ends a run from within. The argument is the reason, for the result's message."""
@@ -20,8 +22,8 @@ class Population:
     """Evaluated points, one a row.
 
     `violation` has a column for each constraint, inequalities first: max(0, g), and
-    max(0, |h| - eq_tol). A point at which a function gave NaN or infinity has f = inf and
-    infinite violations.
+    max(0, |h| - eq_tol). A failed evaluation, one with NaN or infinity in f or in a
+    violation, has f = inf and all violations infinite.
     """
 
     x: Floats
@@ -33,6 +35,14 @@ class Population:
 
     def __getitem__(self, rows: Ints | Bools | slice) -> Self:
         return type(self)(self.x[rows], self.f[rows], self.violation[rows])
+
+    def copy(self) -> Self:
+        return type(self)(self.x.copy("F"), self.f.copy(), self.violation.copy("F"))
+
+    def _put(self, rows: Ints, others: "Population") -> None:
+        """Overwrite these rows with the other points."""
+        columns = transposed(others.x), others.f, transposed(others.violation)
+        _put(self.x.T, self.f, self.violation.T, rows, *columns)
 
     @property
     def feasible(self) -> Bools:
@@ -69,21 +79,36 @@ class Evaluator:
         x, kernel = transposed(points), self.kernel
         if kernel is None:
             f, g, h = self.problem.evaluate(points)
-            return self.record(x, f, np.vstack([g.T, h.T]), g.shape[1])
+            return self.record(x, f, transposed(np.hstack([g, h])), g.shape[1])
         f = np.empty(len(points))
         values = np.empty((kernel.inequalities + kernel.equalities, len(points)))
-        _call(kernel.address, x, kernel.data, f, values, kernel.inequalities)
-        return self.record(x, f, values, kernel.inequalities)
+        return self.record(x, f, values, kernel.inequalities, kernel.address, kernel.data)
 
-    def record(self, x: Floats, f: Floats, values: Floats, inequalities: int) -> Population:
+    def record(
+        self,
+        x: Floats,
+        f: Floats,
+        values: Floats,
+        inequalities: int,
+        address: int = 0,
+        data: Floats = _NO_DATA,
+    ) -> Population:
         """Count evaluations; a compiled loop reports its own here.
 
         `x` and `values`, which is g above h, have a column for each point. The values become the
-        population's violations.
+        population's violations. Given a kernel's address and data, they and f are filled in first.
         """
-        values, eq_tol = np.ascontiguousarray(values), self.problem.eq_tol
         failures, improved_at = _record(
-            x, f, values, inequalities, eq_tol, self.nfev, self.best, self.trace
+            address,
+            data,
+            x,
+            f,
+            values,
+            inequalities,
+            self.problem.eq_tol,
+            self.nfev,
+            self.best,
+            self.trace,
         )
         self.nfev += len(f)
         self.failures += failures
@@ -94,6 +119,18 @@ class Evaluator:
         """`limits_of` the problem, counted apart and outside the budget."""
         self.ncev += x.shape[1]
         return limits_of(self.problem, x)
+
+
+@inplace
+def _put(
+    x: Floats, f: Floats, v: Floats, rows: Ints, new_x: Floats, new_f: Floats, new_v: Floats
+) -> None:
+    for k in range(len(rows)):
+        f[rows[k]] = new_f[k]
+        for i in range(len(x)):
+            x[i, rows[k]] = new_x[i, k]
+        for j in range(len(v)):
+            v[j, rows[k]] = new_v[j, k]
 
 
 def limits_of(problem: Problem, x: Floats) -> Floats:
@@ -117,11 +154,6 @@ def as_limits(g: Floats, h: Floats, eq_tol: float) -> Floats:
         for i in range(count):
             above[i], below[i] = h[j, i] - eq_tol, -h[j, i] - eq_tol
     return limits
-
-
-@inplace
-def _call(address: int, x: Floats, data: Floats, f: Floats, values: Floats, p: int) -> None:
-    call_kernel(address, x, data, f, values[:p], values[p:])
 
 
 @inplace
@@ -156,6 +188,8 @@ def sum_violations(violation: Floats, exponent: float, totals: Floats) -> None:
 
 @jit
 def _record(
+    address: int,
+    data: Floats,
     x: Floats,
     f: Floats,
     values: Floats,
@@ -166,13 +200,15 @@ def _record(
     trace: Floats,
 ) -> tuple[int, int]:
     """Return the number of failures, and the count at the last improvement or else 0."""
+    if address:
+        call_kernel(address, x, data, f, values[:inequalities], values[inequalities:])
     largest = np.empty(len(f))
     failures = measure(f, values, inequalities, eq_tol, largest)
     improved_at, due = 0, 0
     while due < len(trace) and trace[due, 0] <= nfev:
         due += 1
     for i in range(len(f)):
-        if (largest[i] < best[1]) | ((largest[i] == 0) & (f[i] < best[0])):
+        if (nfev + i == 0) | (largest[i] < best[1]) | ((largest[i] == 0) & (f[i] < best[0])):
             best[0], best[1], improved_at = f[i], largest[i], nfev + i + 1
             for j in range(len(x)):
                 best[2 + j] = x[j, i]

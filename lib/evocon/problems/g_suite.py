@@ -8,6 +8,7 @@ from math import cos, pi, sin, sqrt
 
 from evocon._checks import check_count
 from evocon.problems.compiled import FormulaProblem, Point, Values
+from evocon.problems.problem import Makers
 
 
 def _g1(x: Point) -> Values:
@@ -30,9 +31,9 @@ def _g1(x: Point) -> Values:
 
 def g1(cap: float = 100) -> FormulaProblem:
     """`cap` bounds x10 to x12, which the constraints keep at or under 3."""
-    upper = [1] * 9 + [cap] * 3 + [1]
+    name, upper = "G1" if cap == 100 else f"G1, cap {cap:g}", [1] * 9 + [cap] * 3 + [1]
     return FormulaProblem(
-        "G1", _g1, [0] * 13, upper, optimum=-15.0, solution=[1] * 9 + [3, 3, 3, 1]
+        name, _g1, [0] * 13, upper, linear=slice(9), optimum=-15.0, solution=[1] * 9 + [3, 3, 3, 1]
     )
 
 
@@ -60,7 +61,7 @@ def g2(n: int = 20) -> FormulaProblem:
     ]
     # fmt: on
     known = {"optimum": -0.8036191041, "solution": solution} if n == 20 else {}
-    return FormulaProblem("G2", _g2, [0] * n, [10] * n, maximised=True, **known)
+    return FormulaProblem("G2", _g2, [0] * n, [10] * n, linear=slice(1, 2), maximised=True, **known)
 
 
 def _g3(x: Point) -> Values:
@@ -108,7 +109,9 @@ def _g5(x: Point) -> Values:
 def g5() -> FormulaProblem:
     lower, upper = [0, 0, -0.55, -0.55], [1200, 1200, 0.55, 0.55]
     solution = [679.945148297029, 1026.06697600005, 0.118876369094410, -0.396233485215178]
-    return FormulaProblem("G5", _g5, lower, upper, optimum=5126.4967140071, solution=solution)
+    return FormulaProblem(
+        "G5", _g5, lower, upper, linear=slice(2), optimum=5126.4967140071, solution=solution
+    )
 
 
 def _g6(x: Point) -> Values:
@@ -147,7 +150,9 @@ def g7() -> FormulaProblem:
         1.43057392853463, 1.32164415364306, 9.82872576524495, 8.2800915887356, 8.3759266477347,
     ]
     # fmt: on
-    return FormulaProblem("G7", _g7, [-10] * 10, [10] * 10, optimum=24.30620907, solution=solution)
+    return FormulaProblem(
+        "G7", _g7, [-10] * 10, [10] * 10, linear=slice(3), optimum=24.30620907, solution=solution
+    )
 
 
 def _g8(x: Point) -> Values:
@@ -207,7 +212,9 @@ def g10() -> FormulaProblem:
         295.601173702747, 217.982300369385, 286.416525927869, 395.601173702747,
     ]
     # fmt: on
-    return FormulaProblem("G10", _g10, lower, upper, optimum=7049.24802053, solution=solution)
+    return FormulaProblem(
+        "G10", _g10, lower, upper, linear=slice(3), optimum=7049.24802053, solution=solution
+    )
 
 
 def _g11(x: Point) -> Values:
@@ -218,3 +225,7 @@ def _g11(x: Point) -> Values:
 def g11() -> FormulaProblem:
     solution = [sqrt(0.4999), 0.5]
     return FormulaProblem("G11", _g11, [-1, -1], [1, 1], optimum=0.7499, solution=solution)
+
+
+PROBLEMS: Makers = {"G1": g1, "G2": g2, "G3": g3, "G4": g4, "G5": g5, "G6": g6}
+PROBLEMS |= {"G7": g7, "G8": g8, "G9": g9, "G10": g10, "G11": g11}

@@ -1,14 +1,18 @@
 """The problem: minimise f(x) within bounds, subject to g(x) <= 0 and |h(x)| <= eq_tol."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from evocon._checks import check_number
 from evocon._types import Bools, Floats
+from evocon.problems.linear import Linear, from_scipy, implied_bounds
 
 BatchFunction = Callable[[Floats], ArrayLike]
+#: Functions that make problems, by the problems' names.
+Makers = dict[str, Callable[[], "Problem"]]
 
 
 class Problem:
@@ -19,9 +23,12 @@ class Problem:
     objective
         Takes points as the rows of an array and returns one value for each.
     lower, upper
-        Finite bounds, one for each variable.
+        Bounds for each variable. They may be infinite where `linear` implies finite ones.
     inequalities, equalities
         Take the same array and return g or h: a row for each point, a column for each constraint.
+    linear
+        One `scipy.optimize.LinearConstraint` or several. They come first in g and h. Methods such
+        as Genocop can keep constraints that are declared here.
     integrality
         True for each variable that takes whole numbers only.
     eq_tol
@@ -53,6 +60,7 @@ class Problem:
         *,
         inequalities: BatchFunction | None = None,
         equalities: BatchFunction | None = None,
+        linear: Any = (),
         integrality: ArrayLike | None = None,
         eq_tol: float = 1e-6,
         name: str = "problem",
@@ -60,7 +68,12 @@ class Problem:
         solution: ArrayLike | None = None,
     ) -> None:
         check_number("eq_tol", eq_tol)
-        self.lower, self.upper, self.integrality = _checked_box(lower, upper, integrality)
+        low, high = _paired(lower, upper)
+        self._linear = linear if isinstance(linear, Linear) else from_scipy(linear, len(low))
+        #: Whether there are other inequalities, and other equalities.
+        self._nonlinear = inequalities is not None, equalities is not None
+        low, high = implied_bounds(self._linear, low, high, only_infinite=True)
+        self.lower, self.upper, self.integrality = _checked_box(low, high, integrality)
         self.eq_tol = float(eq_tol)
         self.name = name
         self.optimum = optimum
@@ -92,7 +105,14 @@ class Problem:
         """Return g and h without computing the objective."""
         x = self.as_points(points)
         g = self._columns("inequalities", self._inequalities, x)
-        return g, self._columns("equalities", self._equalities, x)
+        h = self._columns("equalities", self._equalities, x)
+        if self._linear.count:
+            # Not `@`, whose rounding depends on the batch: a point must be feasible or not.
+            a_ub, b_ub, a_eq, b_eq = self._linear
+            rows = np.ascontiguousarray(x)
+            g = np.hstack([np.einsum("ij,kj->ik", rows, a_ub) - b_ub, g])
+            h = np.hstack([np.einsum("ij,kj->ik", rows, a_eq) - b_eq, h])
+        return g, h
 
     def feasible(self, points: ArrayLike) -> Bools:
         """Tell for each point whether it keeps the bounds, integrality and all constraints."""
@@ -123,15 +143,19 @@ class Problem:
         return values[:, None] if values.ndim == 1 else values
 
 
-def _checked_box(
-    lower: ArrayLike, upper: ArrayLike, integrality: ArrayLike | None
-) -> tuple[Floats, Floats, Bools]:
+def _paired(lower: ArrayLike, upper: ArrayLike) -> tuple[Floats, Floats]:
     low, high = np.array(lower, dtype=float, ndmin=1), np.array(upper, dtype=float, ndmin=1)
     if low.ndim != 1 or low.shape != high.shape or not len(low):
         raise ValueError(
             f"lower and upper need one entry for each variable; got shapes {low.shape} "
             f"and {high.shape}"
         )
+    return low, high
+
+
+def _checked_box(
+    low: Floats, high: Floats, integrality: ArrayLike | None
+) -> tuple[Floats, Floats, Bools]:
     whole = (
         np.zeros(len(low), bool) if integrality is None else np.array(integrality, bool, ndmin=1)
     )

@@ -1,0 +1,188 @@
+"""The repair of Genocop III; Michalewicz et al. (2000), section 3.3, and Kato et al. (2008)."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from evocon._checks import check_choice, check_count, check_number
+from evocon._jit import inplace, jit, jitable
+from evocon._types import Floats, Ints
+from evocon.handlers.elimination import PolytopeSearch
+from evocon.handlers.polytope import Polytope
+from evocon.handlers.rays import clipped, limits_at
+from evocon.handlers.search import Search, Transformer, check_continuous
+from evocon.handlers.start import STARTS, first_feasible
+from evocon.problems.compiled import Kernel, transposed
+from evocon.problems.evaluator import Evaluator, Population
+from evocon.problems.problem import Problem
+
+_TRIES = 30  # random points on a segment, or halvings of it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Repair(Transformer):
+    """Score a point s by a feasible point z between it and a random reference point r.
+
+    The reference points are feasible, and z replaces r if it is better. Linear equalities are
+    eliminated, as by `Elimination`.
+
+    Parameters
+    ----------
+    along
+        How z is found: "random" points of the segment until one is feasible (Genocop III), or
+        "bisection" for the boundary (RGENOCOP III). If all tries fail, z is r.
+    replacement
+        The chance that z also replaces s, in the array that the algorithm passed. `BinaryGA`
+        keeps its strings, so there it has no effect.
+    references
+        The size of the reference population, which starts as copies of one feasible point.
+    start, samples
+        How that point is found without a feasible `x0`; as in `Decoder`.
+    """
+
+    along: str = "random"
+    replacement: float = 0.2
+    references: int = 70
+    start: str = "sample"
+    samples: int = 10_000_000
+
+    def __post_init__(self) -> None:
+        check_choice("way of repair", self.along, ("random", "bisection"))
+        check_number("replacement", self.replacement, 0, 1)
+        check_count("references", self.references, 2)
+        check_choice("start", self.start, STARTS)
+        check_count("samples", self.samples)
+
+    def _check(self, problem: Problem) -> None:
+        check_continuous(problem, "repair")
+        Polytope(problem)
+
+    def _search(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Search:
+        return RepairSearch(self, evaluator, rng, x0)
+
+
+class RepairSearch(PolytopeSearch):
+    """`references` holds the reference points as rows, and `reference_f` their values."""
+
+    def __init__(
+        self, handler: Repair, evaluator: Evaluator, rng: np.random.Generator, x0: Floats
+    ) -> None:
+        super().__init__(evaluator, rng, x0)
+        self._handler, box, points = handler, self.polytope.box, self.polytope.points
+        if len(x0):
+            first = self.x0[:1]
+        else:
+            first = first_feasible(evaluator, handler.start, handler.samples, rng, box, points)[
+                None
+            ]
+        self.references = np.repeat(first, handler.references, axis=0)
+        self.reference_f = np.repeat(evaluator(points(first)).f, handler.references)
+
+    def evaluate(self, points: Floats) -> Population:
+        evaluator, handler = self._evaluator, self._handler
+        bisect, to_x = handler.along == "bisection", self.polytope.points
+        draws = self.rng.random((2 if bisect else 2 + _TRIES, len(points)))
+        chosen = (draws[0] * len(self.references)).astype(np.int64)
+        anchors = self.references.take(chosen, axis=0)
+        ends = transposed(to_x(anchors)), transposed(to_x(points))
+        x, shares = np.empty(ends[0].shape), np.empty(len(points))
+        if evaluator.kernel is None:
+            _repair(evaluator.limits, *ends, draws, bisect, x, shares)
+        else:
+            evaluator.ncev += _compiled_repair(*evaluator.kernel, *ends, draws, bisect, x, shares)
+        repaired = evaluator(x.T)
+        z = self.polytope.coordinates(repaired.x)
+        _adopt(
+            z, repaired.f, transposed(repaired.violation), chosen, self.references, self.reference_f
+        )
+        np.copyto(points, z, where=(draws[1] < handler.replacement)[:, None])
+        return repaired
+
+    def offer(self, points: Floats, slots: Ints) -> None:
+        """Put each feasible one of the points in the place of a reference point."""
+        feasible = self.inside(points)
+        if feasible.any():
+            self.reference_f[slots[feasible]] = self._evaluator(
+                self.polytope.points(points[feasible])
+            ).f
+            self.references[slots[feasible]] = points[feasible]
+
+
+@jitable
+def _repair(
+    oracle: Any, r: Floats, s: Floats, draws: Floats, bisect: bool, z: Floats, a: Floats
+) -> int:
+    """Fill in z = a s + (1 - a) r, a column for each point; return the number of evaluations."""
+    n, count = s.shape
+    pending, trial, beyond = np.arange(count), np.ones(count), np.ones(count)
+    for column in range(count):
+        a[column] = 0.0
+        for i in range(n):
+            z[i, column] = r[i, column]
+    evaluations = 0
+    for step in range(1 + _TRIES):
+        if count:
+            points = np.empty((n, count))
+            _between(r, s, trial, pending, points)
+            limits, evaluations = limits_at(oracle, points), evaluations + count
+            following = draws[min(2 + step, len(draws) - 1)]
+            count = _advance(points, limits, following, bisect, pending, trial, beyond, z, a)
+    return evaluations
+
+
+@jit
+def _compiled_repair(*fields: Any) -> int:
+    """Takes the kernel field by field, which numba unpacks faster."""
+    return _repair(Kernel(*fields[:5]), *fields[5:])
+
+
+@inplace
+def _between(r: Floats, s: Floats, trial: Floats, pending: Ints, points: Floats) -> None:
+    for k in range(points.shape[1]):
+        c = np.uint64(pending[k])
+        for i in range(len(points)):
+            near, far = r[i, c], s[i, c]
+            x = far if trial[c] == 1 else near + trial[c] * (far - near)
+            points[i, k] = clipped(x, near if near < far else far, far if near < far else near)
+
+
+@inplace
+def _advance(
+    points: Floats,
+    limits: Floats,
+    following: Floats,
+    bisect: bool,
+    pending: Ints,
+    trial: Floats,
+    beyond: Floats,
+    z: Floats,
+    a: Floats,
+) -> int:
+    """Keep the feasible trials, choose the next, and count the points that need one."""
+    count = 0
+    for k in range(points.shape[1]):
+        c, feasible = np.uint64(pending[k]), True
+        for j in range(len(limits)):
+            feasible &= limits[j, k] <= 0
+        for i in range(len(z)):
+            z[i, c] = points[i, k] if feasible else z[i, c]
+        a[c], beyond[c] = (trial[c], beyond[c]) if feasible else (a[c], trial[c])
+        trial[c] = (a[c] + beyond[c]) / 2 if bisect else following[c]
+        pending[count] = c
+        count += a[c] < 1 if bisect else not feasible
+    return count
+
+
+@inplace
+def _adopt(
+    z: Floats, f: Floats, violation: Floats, chosen: Ints, references: Floats, reference_f: Floats
+) -> None:
+    for row in range(len(f)):
+        better = f[row] < reference_f[chosen[row]]
+        for j in range(len(violation)):
+            better &= violation[j, row] == 0
+        if better:
+            reference_f[chosen[row]] = f[row]
+            for i in range(z.shape[1]):
+                references[chosen[row], i] = z[row, i]

@@ -1,0 +1,72 @@
+"""Two ways to a first feasible point. Both spend evaluations of the constraints alone."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from evocon._types import Floats
+from evocon.problems.evaluator import Evaluator, Stop
+
+STARTS = ("sample", "minimise")
+
+
+def first_feasible(
+    evaluator: Evaluator,
+    start: str,
+    samples: int,
+    rng: np.random.Generator,
+    box: Floats,
+    to_problem: Callable[[Floats], Floats] = lambda rows: rows,
+) -> Floats:
+    """A point of the box that `to_problem` makes feasible; or `Stop` after `samples` tries."""
+
+    def violations(columns: Floats) -> Floats:
+        limits = evaluator.limits(to_problem(columns.T).T)
+        return np.fmin(np.maximum(limits, 0), 1e100)  # NaN becomes huge
+
+    search = _sample if start == "sample" else minimise_violation
+    point, least = search(violations, box, samples, rng)
+    if least > 0:
+        evaluator(to_problem(point[None]))
+        how = f"{samples} random points" if start == "sample" else "minimising the violation"
+        raise Stop(f"{how} gave no start (give a feasible x0, or use a handler that scores)")
+    return point
+
+
+def _sample(
+    violations: Callable[[Floats], Floats], box: Floats, samples: int, rng: np.random.Generator
+) -> tuple[Floats, float]:
+    (lower, upper), drawn = box, 0
+    closest, least = lower, np.inf
+    while drawn < samples and least > 0:
+        size = min(max(drawn, 16), 1 + 2**14 // len(lower), samples - drawn)
+        x = rng.random((len(lower), size))
+        x *= (upper - lower)[:, None]
+        x += lower[:, None]
+        largest = violations(x).max(axis=0, initial=0)
+        if largest.min() < least:
+            closest, least = x[:, largest.argmin()], largest.min()
+        drawn += size
+    return closest, least
+
+
+def minimise_violation(
+    violations: Callable[[Floats], Floats], box: Floats, samples: int, rng: np.random.Generator
+) -> tuple[Floats, float]:
+    """Eq. 3 of Kato et al. (2008), with max(0, g) for its g, solved by SciPy's DE."""
+    from scipy.optimize import differential_evolution  # slow to import
+
+    size = max(20, 5 * box.shape[1])
+    result = differential_evolution(
+        lambda x: (violations(x) ** 2).sum(axis=0),
+        box.T,
+        init=rng.uniform(box[0], box[1], (size, box.shape[1])),
+        maxiter=min(2000, max(0, samples // size - 1)),
+        callback=lambda intermediate_result: intermediate_result.fun == 0,
+        tol=0,
+        polish=False,
+        vectorized=True,
+        updating="deferred",
+        rng=rng,
+    )
+    return result.x, result.fun
