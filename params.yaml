@@ -48,6 +48,14 @@ barbosa2002:
     problem4_fine: {runs: 50, population: 80, generations: [500, 4000], bits: 30}
     rivals3: {weight: 1000, generations: 1000, patience: 50}
     weights4: [1, 10, 1000, 1000000]
+  rivals:
+    seed: 2002
+    runs: 30
+    problem_names: *g_suite
+    ga: *apm_ga
+    generations: 500
+    weights: [1, 1000, 1000000]
+    genocop_generations: 1000
   readings:
     seed: 1
     runs: 5
@@ -107,3 +115,102 @@ michalewicz2000:
     generator: *penalty_study
     permutations: [axes, cells]
     boundaries: [wrap, reflect, clip]
+  features:
+    seed: 2000
+    runs: 30
+    max_evals: 20000
+    problem_names: *g_suite
+
+koziel1998:
+  versions:
+    seed: 1998
+    runs: 30
+    ga: *decoder_ga
+    generations: {G6: 500, G7: 5000, G9: 5000, G10: 5000, G2: 5000, G3: 5000}
+    versions:  # Table 1
+      "1": {moves: 0, recode: false, exponent: 1, directional: false}
+      "2": {moves: 3, recode: false, exponent: 1, directional: false}
+      "3": {moves: 3, recode: false, exponent: 3, directional: false}
+      "4": {moves: 3, recode: false, exponent: 3, directional: true}
+      "5": {moves: 20, recode: false, exponent: 1, directional: false}
+      "6": {moves: 20, recode: false, exponent: 3, directional: false}
+      "7": {moves: 20, recode: false, exponent: 3, directional: true}
+      "8": {moves: 3, recode: true, exponent: 1, directional: false}
+      "9": {moves: 20, recode: true, exponent: 3, directional: false}
+      "10": {moves: 20, recode: true, exponent: 3, directional: true}
+      feedback: {moves: feedback, recode: false, exponent: 3, directional: true}  # our extension
+  readings:
+    seed: 1
+    runs: 8
+    ga: *decoder_ga
+    selections:
+      linear 1.5: {scheme: proportional, scaling: linear, factor: 1.5, sampling: universal}
+      linear 3: {scheme: proportional, scaling: linear, factor: 3, sampling: universal}
+      sigma 1: {scheme: proportional, scaling: sigma, factor: 1, sampling: universal}
+      rank 2: {scheme: rank, pressure: 2, sampling: universal}
+    cases:  # those that fall short of the paper
+      G6: {generations: 500, decoder: {moves: 20, recode: true, exponent: 3}}
+      G9: {generations: 5000, decoder: {moves: 3, exponent: 3}}
+
+michalewicz1994:
+  cases:
+    seed: 1994
+    runs: 30
+    original: &original
+      population: 70
+      offspring: 28
+      pressure: 0.03
+      b: 2
+      original: true
+      operators: [uniform, boundary, non-uniform, whole non-uniform, arithmetical, simple]
+    revised: &revised {population: 70, offspring: 28, pressure: 0.03, b: 6}
+    generations:
+      {case1: 1000, case2: 500, case3: 1000, case4: 500, case5: 500, case7: 1000,
+       case8_exp1: 500, case8_exp2: 500, case8_exp3: 500}
+    example_generations: 100
+    colville_generations: 10000
+  long:
+    seed: 1994
+    runs: 10
+    original: *original
+    generations: [500000, 1000000]
+  extensions:
+    seed: 1994
+    runs: 30
+    revised: *revised
+    adaptive_generations: {case1: 100, case2: 500, case3: 100, case6: 1000, case7: 500, example2: 100}
+    sizes: [10, 20, 50, 100, 200]
+    size_generations: 500
+  readings:
+    seed: 1
+    runs: 10
+    original: *original
+    revised: *revised
+    pressures: [0.01, 0.03, 0.1]
+    generations: {case1: 1000, case2: 500, case7: 1000, case6: 10000}
+
+kato2008:
+  systems:
+    seed: 2008
+    runs: 30
+    problem_names: &kato_problems [G1, G10, G9, G7, G6, kato2008_problem6]
+    genocop: &kato_genocop {population: 70, offspring: 28, pressure: 0.03, b: 6, generations: 5000}
+    moves: &kato_moves 20
+    basepoints: 10
+    basepoint_runs: 4
+    variant_runs: 10
+    budgets: [1000, 10000]
+  times:  # a frozen stage; see docs/reproducing.md
+    seed: 2008
+    runs: 10
+    problem_names: *kato_problems
+    genocop: *kato_genocop
+    moves: *kato_moves
+  readings:
+    seed: 1
+    runs: 5
+    problem_names: [G1, G10, G9, G7]
+    genocop: *kato_genocop
+    moves: [20, 200, 1000]
+    problem6_runs: 8
+    pressures: [0.03, 0.1]

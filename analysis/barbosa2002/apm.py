@@ -6,11 +6,12 @@
 # The [report](../barbosa2002.ipynb) reads the results.
 
 # %%
-from evocon import Method, problems
+from evocon import Method
 from evocon.compendium.ga_settings import binary_ga, three_experiments
-from evocon.compendium.params import build, settings
+from evocon.compendium.params import build, pick, settings
 from evocon.compendium.results import Results, best_point, join
 from evocon.handlers import AdaptivePenalty
+from evocon.problems import g_suite
 
 # %% tags=["parameters"]
 defaults = settings("barbosa2002", "apm")
@@ -23,7 +24,7 @@ plain_reading = defaults["plain_reading"]  # changes to ga
 output = "scratch"  # folder for the results, relative to the project
 
 # %%
-suite = [problems.get(name) for name in problem_names]
+suite = [pick(name, g_suite.PROBLEMS) for name in problem_names]
 first, second, third = (
     Method(binary_ga(ga, generations=count), AdaptivePenalty())
     for count in build(three_experiments, generations)

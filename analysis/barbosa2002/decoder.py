@@ -9,11 +9,12 @@
 # %%
 from dataclasses import replace
 
-from evocon import Method, problems
+from evocon import Method
 from evocon.compendium.ga_settings import binary_ga, three_experiments
-from evocon.compendium.params import build, settings
+from evocon.compendium.params import build, pick, settings
 from evocon.compendium.results import Results, best_point, join
 from evocon.handlers import Decoder
+from evocon.problems import g_suite
 from evocon.problems.g_suite import g1
 
 # %% tags=["parameters"]
@@ -27,7 +28,7 @@ decoder = defaults["decoder"]  # arguments of Decoder
 output = "scratch"  # folder for the results, relative to the project
 
 # %%
-suite = [problems.get(name) for name in problem_names]
+suite = [pick(name, g_suite.PROBLEMS) for name in problem_names]
 handler = build(Decoder, decoder)
 first, second, third = (binary_ga(ga, generations=n) for n in build(three_experiments, generations))
 

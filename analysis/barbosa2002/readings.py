@@ -6,11 +6,12 @@
 # The [report](../barbosa2002.ipynb) shows which was chosen.
 
 # %%
-from evocon import Method, problems
+from evocon import Method
 from evocon.compendium.ga_settings import binary_ga
-from evocon.compendium.params import settings
+from evocon.compendium.params import pick, settings
 from evocon.compendium.results import Results
 from evocon.handlers import AdaptivePenalty, Decoder
+from evocon.problems import g_suite
 
 # %% tags=["parameters"]
 defaults = settings("barbosa2002", "readings")
@@ -29,7 +30,9 @@ output = "scratch"  # folder for the results, relative to the project
 # %%
 def plan(names, ga, readings, handler):
     gas = {name: binary_ga(ga, generations=generations, **new) for name, new in readings.items()}
-    return [problems.get(name) for name in names], {k: Method(v, handler) for k, v in gas.items()}
+    return [pick(name, g_suite.PROBLEMS) for name in names], {
+        k: Method(v, handler) for k, v in gas.items()
+    }
 
 
 apm = plan(apm_problems, apm_ga, apm_readings, AdaptivePenalty())

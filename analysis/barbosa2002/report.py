@@ -4,7 +4,11 @@
 # H. J. C. Barbosa and A. C. C. Lemonge (2002), *An adaptive penalty scheme in genetic algorithms for
 # constrained optimization problems*.
 #
-# FINDING
+# The paper proposes a penalty that needs no tuning, and reports good results from a plain binary GA.
+# **Nearly all of its averages can be reached, but only with stronger selection than linear ranking.**
+# With equalities some of our runs find no feasible point, which the paper does not report. Its
+# comparisons hold less well: under one and the same GA, two static penalties beat APM on the welded beam,
+# and our decoder does about as well as APM on G1-G11.
 
 # %%
 import pandas as pd
@@ -82,7 +86,8 @@ report.beside_printed("table04", "method")
 
 # %% [markdown]
 # **Table 5.** The welded beam with 10 bits a variable, against quadratic static penalties of weight
-# $k$. The printed rows for those come from Deb's GA, and ours from the paper's.
+# $k$. The printed rows for those come from Deb's GA, and ours from the paper's. Under the same
+# GA the static penalties do far better than printed, so the printed gap is between GAs, not penalties.
 
 # %%
 report.beside_printed("table05", ["method", "k"])
@@ -117,7 +122,8 @@ report.beside_printed("table08_plain", tables=["table08"], source="verdicts_othe
 
 # %% [markdown]
 # **Table 9.** The decoder, experiment 1. The paper quotes these from Koziel and Michalewicz; we run
-# the decoder. On G5 sampling finds no reference point, for them as for us.
+# the decoder. On G5 sampling finds no reference point, for them as for us. Ours is more precise on G2, G3
+# and G9; on G3 it also gains from the tolerance of $10^{-4}$, which allows 1.0005. On G1 it fails.
 
 # %%
 report.beside_printed("table09")
@@ -152,7 +158,8 @@ report.beside_printed("table10")
 report.beside_printed("table11")
 
 # %% [markdown]
-# **Table 12.** APM, experiment 3: every run starts with the best point of our experiment 1.
+# **Table 12.** APM, experiment 3: every run starts with the best point of our experiment 1. That point
+# is the best of 30 runs, against the paper's 20, which accounts for many a *better*.
 
 # %%
 report.beside_printed("table12")
@@ -162,6 +169,16 @@ report.beside_printed("table12")
 
 # %%
 report.beside_printed("table13")
+
+# %% [markdown]
+# ## The claims in the text
+#
+# The claims are in our words. A *win chance* is the probability that a run of the favoured method
+# beats a run of the other, with a star if it differs from one half beyond chance.
+# [The rules](../docs/verdicts.md#claims) say how each verdict follows from its evidence.
+
+# %%
+report.claims()
 
 # %% [markdown]
 # ## What the paper leaves open

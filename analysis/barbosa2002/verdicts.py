@@ -1,18 +1,34 @@
 # %% [markdown]
 # # barbosa2002: verdicts
 #
-# Says which of our runs stand against each printed number. [The rule](../../docs/verdicts.md) is the
-# same for all papers. The [report](../barbosa2002.ipynb) shows the outcome.
+# Says which of our runs stand against each printed number and each claim.
+# [The rules](../../docs/verdicts.md) are the same for all papers. The [report](../barbosa2002.ipynb) shows
+# the outcome.
 
 # %%
 
 import numpy as np
 import pandas as pd
-from evocon import problems
-from evocon.compendium.evidence import Fact, Point, Quoted, Runs, Share, paper_runs
+from evocon.compendium.claims import (
+    all_of,
+    always,
+    below,
+    below_overall,
+    claims_table,
+    holds,
+    likely,
+    resampled,
+    trend,
+    untestable,
+)
+from evocon.compendium.evidence import Fact, Point, Quoted, Runs, Share, errors, paper_runs
 from evocon.compendium.facts import fact
+from evocon.compendium.generations import first_within
+from evocon.compendium.params import pick
 from evocon.compendium.results import Results, best_point
 from evocon.compendium.verdicts import judge, save_table, tally
+from evocon.handlers import AdaptivePenalty
+from evocon.problems import Population, barbosa2002, g_suite
 
 # %% tags=["parameters"]
 output = "scratch"  # folder for the results, relative to the project
@@ -56,14 +72,15 @@ def runs_for(row):
 
 def evidence(row):
     if row.method == "reference":
-        return fact(problems.get(row.problem), row.statistic)
+        return fact(pick(row.problem, g_suite.PROBLEMS, barbosa2002.PROBLEMS), row.statistic)
     if row.method in ("deb2000", "deb2000_niching", "deb2000_no_niching"):
         return Quoted("Deb's real-coded GA, which we do not run")
     runs = runs_for(row)
     if "_x" in row.statistic:
         worst = runs.x.values[np.lexsort([runs.fun, runs.maxcv])[-1]]
         return Point(
-            problems.get(row.problem), best_point(runs) if "best" in row.statistic else worst
+            pick(row.problem, g_suite.PROBLEMS, barbosa2002.PROBLEMS),
+            best_point(runs) if "best" in row.statistic else worst,
         )
     if row.statistic == "success_percent":
         solved = Runs.of(runs).errors <= 0.05  # half of the optimum's last printed digit
@@ -94,3 +111,110 @@ others = pd.concat(
 )
 save_table(results, "verdicts_other_readings", others)
 print(tally(others.verdict))
+
+# %% [markdown]
+# ## Claims
+
+# %%
+rng = np.random.default_rng(0)
+f, violation = rng.normal(3, 10, 50), rng.exponential([1, 100, 0.01], (50, 3))
+violation[0] = violation[1:].mean(axis=0)
+penalty = AdaptivePenalty()(Population(f[:, None], f, violation), None)[0] - max(f[0], f.mean())
+by_equation_6 = abs(f.mean()) * violation.mean(axis=0) / np.sum(violation.mean(axis=0) ** 2)
+exact = np.allclose([penalty, by_equation_6 @ violation[0]], abs(f.mean()), rtol=1e-12, atol=0)
+checks = {
+    1: holds(exact, "eq. 6 and eq. 7 both give that penalty on a random population, to 1e-12")
+}
+
+# %%
+rivals, genocop = results.load("rivals"), results.load("genocop")
+G = rivals.problem.values.tolist()
+APM1, APM2, APM3, DECODER1 = (
+    data[name].isel(method=[0]) for name in ("apm1", "apm2", "apm3", "decoder1")
+)
+
+
+def of(name, method=0):
+    return (
+        errors(data[name], method=method)
+        if isinstance(method, str)
+        else errors(data[name].isel(method=[method]))
+    )
+
+
+def against(rival):
+    return {
+        p: (errors(rivals, problem=p, method="apm"), errors(rivals, problem=p, method=rival))
+        for p in G
+    }
+
+
+def between(a, b):
+    return {p: (errors(a, problem=p), errors(b, problem=p)) for p in b.problem.values}
+
+
+def batches(name, method=0):
+    return resampled(lambda runs: runs, Runs.of(data[name].isel(method=[method])).values, size=50)
+
+
+statics = [name for name in rivals.method.values if name.startswith("static")]
+checks[2] = all_of(*(below_overall(against(name), f"over {name}") for name in statics))
+runs = batches("problem1")
+checks[3] = likely(
+    (runs.min(axis=1) < 13.59658) & (runs.max(axis=1) < 244.11616), "both are beaten"
+)
+checks[4] = trend(range(3), [of("problem2", i) for i in range(3)], -1, "error with run length")
+checks[5] = all_of(
+    always(errors(genocop) <= 1e-3, 10, "Genocop within 1e-3"),
+    below({"of Genocop": (errors(genocop), of("problem2"))}),
+)
+hits = {
+    m: first_within(data["problem3"].sel({"method": m}).squeeze("problem"), 0.05)
+    for m in data["problem3"].method.values
+}
+checks[6] = all_of(
+    always(of("problem3") <= 0.05, 10, "optimal"),
+    below(
+        {
+            f"in evaluations over {m}": (hits["apm, rivals' rule"], hits[m])
+            for m in ("static", "feasibility")
+        }
+    ),
+)
+beam = data["problem4_coarse"].method.values
+checks[7] = below(
+    {f"over {name}": (of("problem4_coarse"), of("problem4_coarse", name)) for name in beam[1:]}
+)
+runs = batches("problem4_fine")
+best, worst = runs.min(axis=1), runs.max(axis=1)
+checks[8] = likely(
+    (best > 2.38119) & (best < 2.44271) & (worst > 2.64583) & (worst < 7.44425),
+    "best and worst lie between Deb's",
+)
+checks[9] = below_overall(against("feasibility"), "of APM over Deb's rule")
+# Experiment 3 is left out, as it rests on one seed. Where the decoder cannot start, it fails again.
+checks[10] = all_of(
+    below_overall(between(APM1, DECODER1), "in experiment 1"),
+    below_overall(between(APM2, DECODER1) | between(APM2, data["decoder2"]), "in experiment 2"),
+)
+solved = [int(runs.feasible.sel(problem="G5").sum()) for runs in (APM1, DECODER1)]
+checks[11] = holds(
+    solved[0] > 0 == solved[1],
+    f"feasible runs: APM {solved[0]}, decoder {solved[1]}, of {APM1.sizes['run']}",
+)
+checks[12] = below_overall(between(APM2, APM1), "of the longer runs")
+seeded = between(APM3, APM1)
+narrower = sum(
+    np.ptp(a) <= np.ptp(b[np.isfinite(b)]) for a, b in seeded.values() if np.isfinite(b).any()
+)
+checks[13] = all_of(
+    always([a <= b.min() for a, b in seeded.values()], 110, "no worse than the seed"),
+    holds(
+        narrower == len(seeded), f"the range is no wider on {narrower} of {len(seeded)} problems"
+    ),
+)
+checks[14] = untestable("the paper prints none of their numbers, and we do not run their method")
+
+claims = claims_table("barbosa2002", checks, APM1.sizes["run"])
+save_table(results, "claims", claims)
+print(tally(claims.verdict))

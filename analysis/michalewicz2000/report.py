@@ -4,7 +4,11 @@
 # Z. Michalewicz, K. Deb, M. Schmidt and T. Stidsen (2000), *Test-case generator for nonlinear
 # continuous parameter optimization techniques*.
 #
-# FINDING
+# The paper builds a generator of test problems, and runs a penalty method on it. **Its main trends
+# hold.** Quality falls with the number of variables, and less with the number of peaks along each. A
+# larger penalty weight ends feasible more often, and a moderate one finds better points. The level of
+# quality that it reports needs a particular reading of its permutation. Ruggedness matters more than it
+# says, and its dynamic schedules are not clearly better than large static weights.
 
 # %%
 from math import sqrt
@@ -113,8 +117,8 @@ report.figure(9, draw.surface(permuted, weight=1))
 # Gaussian mutation, uniform crossover or heuristic crossover. A run stops after 10,000 generations
 # that gain less than 0.001.
 #
-# **One run** on the landscape of Figure 8. The population gathers on the rings, and then in one cell.
-# Mutation keeps scattering a part of it.
+# **One run** on the landscape of Figure 8. The population gathers on the rings, and then in the best
+# cell. Mutation keeps scattering a large part of it.
 
 # %%
 report.figure("one_run", draw.one_run(permuted))
@@ -137,27 +141,29 @@ report.figure(10, draw.sweep(sweeps, "n"))
 report.figure(11, draw.sweep(sweeps, "w"))
 
 # %% [markdown]
-# **Figure 12.** The share of cells with a ring. At $\lambda = 0$ there is one ring, and one peak.
+# **Figure 12.** The share of cells with a ring hardly matters. At $\lambda = 0$ there is one ring, and one peak.
 
 # %%
 report.figure(12, draw.sweep(sweeps, "lam"))
 
 # %% [markdown]
 # **Figure 13.** The outer radius. Small rings are hard to find, and their peaks nearly equal. At
-# $\alpha = 0$ another formula sets the heights, and the rings are single points that no run hits.
+# $\alpha = 0$ another formula sets the heights, and the rings are single points that hardly a run
+# hits, so that level says nothing.
 
 # %%
 report.figure(13, draw.sweep(sweeps, "alpha"))
 
 # %% [markdown]
 # **Figure 14.** The inner radius. At $\beta = 0$ the other formula applies, and at $\beta = 1$ the
-# rings have no width.
+# rings have no width. In between, a larger $\beta$ spreads the peaks and makes the best easier to find.
 
 # %%
 report.figure(14, draw.sweep(sweeps, "beta"))
 
 # %% [markdown]
-# **Figure 15.** Ruggedness.
+# **Figure 15.** Ruggedness. The other peaks rise toward the best, so $G$ stays while the rescaled
+# quality falls.
 
 # %%
 report.figure(15, draw.sweep(sweeps, "mu"))
@@ -175,11 +181,11 @@ report.table("sweeps", sweep_table(sweeps))
 # whole cells and clips offspring to the cube; see the last section.
 #
 # **Figure 16.** The larger $W$, the more runs end with a feasible best individual. Below $W = 0.42$
-# none can, since the penalised maximum then lies inside the inner ring.
+# hardly any does, since the penalised maximum then lies inside the inner ring.
 
 # %%
 static, plain, dynamic = map(report.load, ["static", "plain", "dynamic"])
-report.figure(16, draw.success({"tournament": static, "plain reading": plain}))
+report.figure(16, draw.success({"our reading": static, "plain reading": plain}))
 
 # %% [markdown]
 # **Figure 17.** Quality is poor for small $W$, best just above that threshold, and then sinks to a
@@ -191,8 +197,8 @@ report.table("figure17", curve_table(static, "weight"))
 
 # %% [markdown]
 # **Figure 18.** Proportional selection of parents. With chances in proportion to $G - Wv$ itself, cut
-# off at zero, quality drops as the paper reports. With chances in proportion to the lead over the
-# worst individual, it does not.
+# off at zero, quality drops at large $W$. With chances in proportion to the lead over the worst
+# individual, it does not. The paper points to a drop in the left panel, which neither reading shows.
 
 # %%
 curves = {
@@ -202,11 +208,16 @@ curves = {
 }
 report.figure(18, draw.selections(curves))
 means = {name: quality(runs).mean(["problem", "run"]).to_series() for name, runs in curves.items()}
-report.table("figure18", pd.DataFrame(means).dropna().reset_index(names="mean G at"))
+report.table(
+    "figure18",
+    pd.DataFrame(means)
+    .loc[curves["proportional to fitness"].method.values]
+    .reset_index(names="mean G at"),
+)
 
 # %% [markdown]
 # **Figure 19.** The schedules $W_1 = 10\,(2t/T)$ and $W_2 = 10\,(2t/T)^2$, for $T = 20{,}000$
-# generations, against the top of Figure 17.
+# generations, against the top of Figure 17. The two coincide, under the best static weights.
 
 # %%
 report.figure(19, draw.weights(static, dynamic=dynamic))
@@ -218,6 +229,16 @@ report.table("figure19", curve_table(dynamic, "method"))
 
 # %%
 report.listing("section4", tables=["figure01", "figure04", "section4"])
+
+# %% [markdown]
+# ## The claims in the text
+#
+# The claims are in our words. A *win chance* is the probability that a run of the favoured method
+# beats a run of the other, with a star if it differs from one half beyond chance.
+# [The rules](../docs/verdicts.md#claims) say how each verdict follows from its evidence.
+
+# %%
+report.claims()
 
 # %% [markdown]
 # ## What the paper leaves open

@@ -74,8 +74,8 @@ def _declared(source: str) -> list[str]:
 def _check_counts(section: Mapping[str, Any]) -> None:
     """The settings that no constructor sees before the computing starts."""
     for key, value in section.items():
-        if key in ("runs", "seed"):
-            check_count(key, value, 1 if key == "runs" else 0)
+        if str(key).endswith(("runs", "seed", "max_evals")):
+            check_count(key, value, 0 if key == "seed" else 1)
         elif isinstance(value, Mapping):
             _check_counts(value)
         elif value == []:

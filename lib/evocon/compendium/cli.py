@@ -1,10 +1,7 @@
 """The `evocon` command."""
 
 import argparse
-import os
-import subprocess
 import sys
-import sysconfig
 from collections.abc import Sequence
 from contextlib import chdir
 from importlib.util import find_spec
@@ -38,7 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _reproduce(studies: list[str], quick: bool, everything: bool, out: Path | None) -> int:
     # Imported here, so that --help and the hint above work without the extra.
-    from evocon.compendium import check, params, workspace
+    from evocon.compendium import check, lanes, params, workspace
 
     try:
         source = params.project_root()
@@ -52,31 +49,42 @@ def _reproduce(studies: list[str], quick: bool, everything: bool, out: Path | No
     for study in studies:
         check_choice("study", study, known)
     papers = [study for study in known if (source / "data/published" / f"{study}.csv").exists()]
-    studies = known if everything else studies or papers
+    asked = known if everything else studies or [*papers, "errata", "overview"]
+    studies = list(dict.fromkeys([*papers, *asked] if "overview" in asked else asked))
     folder = (out or source / "reproduced").resolve()
     with chdir(source):
         check.check(source, workspace.scaled_params(source, quick=False))
     workspace.lay_out(source, folder, workspace.scaled_params(source, quick))
 
-    # Stages call `python`, which must be this one even if its environment is not activated.
-    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
-    environment = {**os.environ, "PATH": path, "DVC_NO_ANALYTICS": "1"}
-    dvc = [sys.executable, "-m", "dvc", "repro", *studies]
-    if status := subprocess.run(dvc, cwd=folder, env=environment).returncode:
-        return status
+    if not lanes.repro(folder, studies, quick):
+        return 1
 
     print(f"\nDone. Tables are in {folder / 'data' / 'tables'}, figures in {folder / 'figures'}.")
     for study in studies:
         print(f"Read {folder / 'notebooks' / study}.ipynb")
-    if quick:
+    judged = [paper for paper in papers if paper in studies]
+    if not quick:
+        _print_differences(*workspace.differences(source, folder, studies))
+        _print_verdicts(folder, judged)
+    elif judged:
         print("At quick scale there are too few runs to judge the papers.")
-        return 0
-    count, differing = workspace.differences(source, folder, studies)
-    print(
-        f"{count - len(differing)} of {count} result files equal the committed ones, byte for byte."
-    )
-    if differing:
-        print("Other settings, library versions or processors change single runs. These differ:")
-        print(*(f"  {name}" for name in differing[:10]), sep="\n")
-        print(f"  and {len(differing) - 10} more\n" if len(differing) > 10 else "", end="")
     return 0
+
+
+def _print_differences(count: int, differing: list[str]) -> None:
+    print(f"{count - len(differing)} of {count} files equal the committed ones, byte for byte.")
+    if differing:
+        more = f" and {len(differing) - 5} more" if len(differing) > 5 else ""
+        print("Other settings, libraries or processors change single runs.")
+        print(f"These differ: {', '.join(differing[:5])}{more}.")
+
+
+def _print_verdicts(folder: Path, papers: list[str]) -> None:
+    import pandas as pd
+
+    from evocon.compendium.verdicts import tally
+
+    titles = {"verdicts": "printed numbers", "claims": "claims"} if papers else {}
+    for name, title in titles.items():
+        table = pd.concat(pd.read_csv(folder / "data/tables" / p / f"{name}.csv") for p in papers)
+        print(f"{len(table)} {title}: {tally(table.verdict)}.")

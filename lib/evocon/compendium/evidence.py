@@ -1,12 +1,11 @@
 """What we hold against a printed number. Each kind weighs itself into a `Finding`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 import xarray as xr
-from scipy import stats
 
 from evocon._types import Floats
 from evocon.compendium.plausibility import mean_test, order_test, share_test
@@ -31,6 +30,7 @@ class Finding:
     high: float = np.nan
     runs: int | None = None
     feasible: int | None = None
+    median: float = np.nan
 
 
 class Evidence(Protocol):
@@ -48,6 +48,7 @@ class Runs:
     values: Floats
     maximised: bool = False
     optimum: float = np.nan
+    failure: str = "found no feasible point"
 
     @classmethod
     def of(cls, data: xr.Dataset, evals: int | None = None, **labels: str) -> "Runs":
@@ -62,7 +63,8 @@ class Runs:
 
     @property
     def errors(self) -> Floats:
-        return self.values - self.optimum
+        """Distances from the optimum. Those under nine digits tie, being mere rounding."""
+        return np.maximum(self.values - self.optimum, 1e-9 * max(1, abs(self.optimum)))
 
     def weigh(self, row: Printed, siblings: Siblings) -> Finding:
         sign, found = -1 if self.maximised else 1, self.values[np.isfinite(self.values)]
@@ -75,14 +77,15 @@ class Runs:
             finding = Finding(finding.kind, finding.ours, "better", "no feasible run is printed", p)
         elif reason := self._impossible(row, siblings, sign):
             finding = Finding(finding.kind, finding.ours, "erratum", reason)
-        return replace(finding, runs=len(self.values), feasible=len(found))
+        median = sign * np.median(self.values)
+        return replace(finding, runs=len(self.values), feasible=len(found), median=median)
 
     def _average(self, row: Printed, siblings: Siblings, sign: int, found: Floats) -> Finding:
         n, m = paper_runs(row), len(self.values)
         mean = sign * found.mean() if len(found) else np.nan
         # A printed average implies that all of the paper's runs were feasible.
         p_feasible = share_test(len(found), m, n, n)
-        failed = f"{m - len(found)} of our {m} runs found no feasible point"
+        failed = f"{m - len(found)} of our {m} runs {self.failure}"
         too_few = Finding("average", mean, "worse", failed, p_feasible)
         if len(found) < 2 or np.isnan(row.number):
             return too_few
@@ -121,6 +124,10 @@ class Runs:
         return "worse than the average of its own runs" if behind else ""
 
 
+def errors(data: xr.Dataset, **labels: Any) -> Floats:
+    return Runs.of(data, **labels).errors
+
+
 @dataclass(frozen=True)
 class Share:
     """How many of our trials were hits; the paper's share is of `n` trials, times `scale`."""
@@ -154,9 +161,27 @@ class Estimate:
     def weigh(self, row: Printed, siblings: Siblings) -> Finding:
         low, high = np.quantile(self.resampled, [0.025, 0.975], method="inverted_cdf")
         gap = max(0.0, abs(row.number - self.value) - row.unit / 2)
-        error = np.sqrt(2) * self.resampled.std()  # the paper's curve is as noisy as ours
-        p = 2 * stats.norm.sf(gap / error) if error > 0 else float(gap == 0)
+        # The paper's curve is as noisy as ours, so compare with the gaps between two resamples.
+        p = float(np.mean(np.abs(self.resampled[:, None] - self.resampled) >= gap))
         return Finding("reading", self.value, "worse", self.definition, p, low, high, self.runs)
+
+
+@dataclass(frozen=True)
+class Winner:
+    """Which method leads, by a criterion that takes batches of runs as rows; lower leads."""
+
+    values: Mapping[str, Floats]
+    criterion: Callable[[Floats], Floats]
+
+    def weigh(self, row: Printed, siblings: Siblings) -> Finding:
+        rng, names = np.random.default_rng(0), np.array(list(self.values))
+        batches = [rng.choice(v, (4000, paper_runs(row))) for v in self.values.values()]
+        scores = np.array([self.criterion(batch) for batch in batches])
+        leads = scores == scores.min(axis=0)
+        p = float(leads[np.isin(names, row.value.split(", "))].all(axis=0).mean())
+        ours = ", ".join(names[leads.mean(axis=1) >= min(0.5, leads.mean(axis=1).max())])
+        note = f"the printed winner leads in {p:.0%} of resampled batches"
+        return Finding("winner", ours, "worse", note, p, runs=min(map(len, self.values.values())))
 
 
 @dataclass(frozen=True)

@@ -49,21 +49,44 @@ def degrees(problem: Problem) -> list[int]:
 
 def exact_optimum(problem: Problem) -> float:
     """The optimum with no tolerance on equalities, in the source's sign."""
-    start = _solution(problem)
-    scale = max(1.0, abs(problem.evaluate(start)[0][0]))
-    result = minimize(
-        lambda x: problem.evaluate(x)[0][0] / scale,
-        start,
-        method="SLSQP",
-        bounds=list(zip(problem.lower, problem.upper, strict=True)),
-        constraints=[
-            {"type": "ineq", "fun": lambda x: -problem.constraints(x)[0][0]},
-            {"type": "eq", "fun": lambda x: problem.constraints(x)[1][0]},
-        ],
-        options={"ftol": 1e-13},
+    return local_minimum(problem, _solution(problem)) * (-1 if problem.maximised else 1)
+
+
+def best_of_starts(problem: Problem, starts: int = 30) -> float:
+    """The least f that SLSQP finds from random points."""
+    points = np.random.default_rng(0).uniform(problem.lower, problem.upper, (starts, problem.n))
+    return min(local_minimum(problem, x) for x in points)
+
+
+def local_minimum(problem: Problem, start: Floats) -> float:
+    """By SLSQP; inf if it ends infeasible."""
+    span, (f, g, _) = (
+        problem.upper - problem.lower,
+        problem.evaluate(
+            start + np.eye(problem.n + 1, problem.n, -1) * 1e-3 * (problem.upper - problem.lower)
+        ),
     )
-    # Beyond ten digits the value depends on the linear algebra library.
-    return float(f"{result.fun * scale:.10g}") * (-1 if problem.maximised else 1)
+    # In the unit cube, with f and each inequality divided by its slope.
+    scales = 1e3 * np.abs(np.column_stack([f, g])[1:] - np.r_[f[0], g[0]]).max(axis=0) + 1e-3
+
+    def values(shares: Floats) -> list[Floats]:
+        return [value[0] for value in problem.evaluate(problem.lower + span * shares)]
+
+    result = minimize(
+        lambda shares: values(shares)[0] / scales[0],
+        (start - problem.lower) / span,
+        method="SLSQP",
+        bounds=[(0, 1)] * problem.n,
+        constraints=[
+            {"type": "ineq", "fun": lambda shares: -values(shares)[1] / scales[1:]},
+            {"type": "eq", "fun": lambda shares: values(shares)[2]},
+        ],
+        options={"ftol": 1e-14, "maxiter": 200},
+    )
+    least, g, h = values(result.x)
+    if (g / scales[1:] > 1e-8).any() or (np.abs(h) > 1e-6).any():
+        return np.inf
+    return float(least)
 
 
 def _solution(problem: Problem) -> Floats:

@@ -50,3 +50,10 @@ def build(make: Callable[..., Built], given: Mapping[str, Any], **more: Any) -> 
         if parameter.default is parameter.empty and name not in arguments:
             raise ValueError(f"the setting {name!r} is missing from {dict(given)}")
     return make(**arguments)
+
+
+def pick(name: str, *tables: Mapping[str, Callable[[], Built]]) -> Built:
+    """A problem from some files' PROBLEMS. With `problems.get`, a stage would depend on all."""
+    known = {key: make for table in tables for key, make in table.items()}
+    check_choice("problem", name, known)
+    return known[name]()

@@ -12,6 +12,7 @@ from scipy import stats
 from evocon._types import Floats
 
 _RESAMPLES = 20_000
+_LARGEST_URN = 100  # means of more runs are near enough to normal
 
 
 def mean_test(
@@ -22,21 +23,29 @@ def mean_test(
     `extremes` are the paper's best and worst run. If both sides share a distribution they are
     draws from it, and they may show a tail that our runs missed.
     """
-    pool, m = np.concatenate([ours, extremes]), len(ours)
-    pool -= ours.mean()
-    gap = printed - ours.mean()
-    gap -= np.clip(gap, -rounding, rounding)
-    rng = np.random.default_rng(0)
-    draws = [rng.choice(pool, (_RESAMPLES, size)).mean(axis=1) for size in (n, m)]
-    differences = draws[0] - draws[1]
-    error = pool.std(ddof=1) * np.sqrt(1 / n + 1 / m)
-    # Resampling sees skew and Student's t has honest tails; believe the more cautious.
-    resampled = 2 * min((differences <= gap).mean(), (differences >= gap).mean())
-    student = 2 * stats.t.sf(abs(gap) / error, m - 1) if error > 0 else float(gap == 0)
-    reach = stats.t.isf(0.025, m - 1) * error
-    low, high = np.quantile(differences, [0.025, 0.975])
-    bounds = ours.mean() + min(low, -reach) - rounding, ours.mean() + max(high, reach) + rounding
-    return min(1.0, max(resampled, student)), *map(float, bounds)  # type: ignore[return-value]
+    pool, p = np.concatenate([ours, extremes]), 0.0
+    if n <= _LARGEST_URN:
+        means, slack = _predicted_means(pool, n), rounding + 1e-12 * abs(printed)
+        p = 2 * float(min(np.mean(means <= printed + slack), np.mean(means >= printed - slack)))
+        low, high = np.quantile(means, [0.025, 0.975])
+    if n > _LARGEST_URN or len(extremes) < 2:
+        # An urn cannot go beyond its own values, which the paper's runs may have. Student's t can.
+        error = pool.std(ddof=1) * np.sqrt(1 / n + 1 / len(ours))
+        gap = max(0.0, abs(printed - ours.mean()) - rounding)
+        p = max(p, 2 * stats.t.sf(gap / error, len(ours) - 1) if error > 0 else float(gap == 0))
+        low, high = ours.mean() + np.array([-1, 1]) * stats.t.isf(0.025, len(ours) - 1) * error
+    return min(1.0, float(p)), float(low - rounding), float(high + rounding)
+
+
+def _predicted_means(pool: Floats, n: int) -> Floats:
+    """Polya's urn: each further run repeats one of those before it, new ones included.
+
+    This is the Bayesian bootstrap's prediction, and carries the sampling error of both sides.
+    """
+    rng, urn = np.random.default_rng(0), np.tile(np.r_[pool, np.zeros(n)], (_RESAMPLES, 1))
+    for size in range(len(pool), len(pool) + n):
+        urn[:, size] = urn[np.arange(_RESAMPLES), rng.integers(size, size=_RESAMPLES)]
+    return urn[:, len(pool) :].mean(axis=1)
 
 
 def order_test(

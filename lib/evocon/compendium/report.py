@@ -10,8 +10,10 @@ import matplotlib.pyplot as plt
 import pandas as pd
 from IPython.display import display
 from matplotlib.figure import Figure
+from PIL import Image
 
 from evocon.compendium.results import Results
+from evocon.compendium.tables import short_name
 from evocon.compendium.verdicts import UNJUDGED, load_table, save_table, tally
 
 _STYLE: Any = {
@@ -50,7 +52,12 @@ class Report(Results):
         for kind, metadata in _NO_DATES.items():
             figure.savefig(folder / f"{stem}.{kind}", dpi=130, metadata=metadata)
         plt.close(figure)
-        image = base64.b64encode((folder / f"{stem}.png").read_bytes()).decode()
+        # A palette makes the picture small enough for a git host to show the notebook.
+        small = io.BytesIO()
+        Image.open(folder / f"{stem}.png").convert("RGB").quantize(dither=Image.Dither.NONE).save(
+            small, "png"
+        )
+        image = base64.b64encode(small.getvalue()).decode()
         display({"image/png": image, "text/plain": f"<{stem}>"}, raw=True)
 
     def table(self, name: str, table: pd.DataFrame) -> None:
@@ -69,36 +76,66 @@ class Report(Results):
         tables: Sequence[str] = (),
         source: str = "verdicts",
         hide: str = "",
+        across: str = "statistic",
         transpose: bool = False,
     ) -> None:
         """Save the verdicts on one of the paper's tables, and show "ours / printed" for each entry.
 
-        `by` names the columns or settings that tell the rows apart. Statistics whose name contains
-        `hide` are saved but not shown.
+        `by` names the columns or settings that tell the rows apart, and `across` the columns.
+        Statistics that match `hide` are saved but not shown.
         """
-        rows = self._saved(name, tables, source)
-        rows = rows[~rows.statistic.str.contains(hide)] if hide else rows
+        rows = self._saved(name, tables, source, hide)
         keys, wide = [by] if isinstance(by, str) else list(by), {}  # type: ignore[var-annotated]
         for row in rows.to_dict("records"):
             known = dict(part.partition("=")[::2] for part in row["setting"].split(";")) | row
             names = [known.get(key, "") for key in keys]
-            line = wide.setdefault(tuple(names), dict(zip(keys, names, strict=True)))
-            line[row["statistic"].replace("_", " ")] = _entry(row)
-            if row["feasible"]:
+            line = wide.setdefault(tuple(names), dict(zip(keys, map(_spaced, names), strict=True)))
+            line[_spaced(row[across])] = _entry(row)
+            if row["feasible"] not in ("", row["runs"]):
                 line["feasible runs"] = f"{row['feasible']} of {row['runs']}"
-        table = pd.DataFrame(wide.values()).fillna("")
+        table = pd.DataFrame(wide.values()).fillna({"feasible runs": "all"}).fillna("")
         table = table[sorted(table, key=lambda column: column == "feasible runs")]
         show(table.set_index(keys[0]).T.reset_index(names=keys[0]) if transpose else table)
 
-    def listing(self, name: str, tables: Sequence[str]) -> None:
+    def listing(self, name: str, tables: Sequence[str], hide: str = "") -> None:
         """Like `beside_printed`, with a line and the evidence for each number."""
-        show(_listed(self._saved(name, tables, "verdicts"), ["table", "method", "statistic"]))
+        show(
+            listed(self._saved(name, tables, "verdicts", hide), ["problem", "method", "statistic"])
+        )
 
-    def _saved(self, name: str, tables: Sequence[str], source: str) -> pd.DataFrame:
+    def _saved(self, name: str, tables: Sequence[str], source: str, hide: str) -> pd.DataFrame:
         verdicts = self.read(source)
         rows = verdicts[verdicts.table.isin(tables or [name])]
         save_table(self, name, rows)
-        return rows
+        return rows[~rows.statistic.str.contains(hide)] if hide else rows
+
+    def collect(self, name: str, studies: Sequence[str]) -> pd.DataFrame:
+        """Join the studies' tables of this name into data/tables/<name>.csv."""
+        parts = [load_table(Results(study, str(self.output)), name) for study in studies]
+        table = pd.concat(parts, ignore_index=True)
+        save_table(Results(".", str(self.output)), name, table)
+        return table
+
+    def shortfalls(self) -> None:
+        """Where our median run is behind even the paper's worst; for minimised problems."""
+        rows = self.read("verdicts").query("statistic == 'worst' and verdict != 'erratum'")
+        ours = [_like(*pair) for pair in rows[["median", "published"]].values]
+        behind = pd.to_numeric(
+            pd.Series(ours, rows.index), errors="coerce"
+        ) > rows.published.astype(float)
+        table = rows[["problem", "method"]].assign(
+            **{"our median": ours, "printed worst": rows.published}
+        )
+        say(f"Our median reaches the printed worst in {sum(~behind)} of {len(rows)} cases.")
+        if behind.any():
+            show(table[behind])
+
+    def claims(self) -> None:
+        table = self.read("claims")
+        stars = table.evidence.str.replace("*", r"\*")
+        show(
+            table.assign(id=table.id.str[-2:], verdict="**" + table.verdict + "**", evidence=stars)
+        )
 
     def finding(self) -> None:
         """The counts of verdicts, and the averages that we did not reach."""
@@ -110,11 +147,18 @@ class Report(Results):
         text = f"**Verdicts on the {len(verdicts)} printed numbers:** {tally(verdicts.verdict)}."
         if len(averages):
             text += f" On the averages among them: {tally(averages.verdict)}."
-        say(text)
+        claims = self.read("claims")
+        say(f"{text}\n\n**On the {len(claims)} claims in its text:** {tally(claims.verdict)}.")
+        partly = averages[(averages.feasible != averages.runs) & (averages.feasible != "0")]
+        failures = [
+            f"{r.problem} in {r.table} ({r.feasible} of {r.runs})" for r in partly.itertuples()
+        ]
+        if failures:
+            say(f"**Not every run found a feasible point:** {', '.join(failures)}.")
         missed = verdicts[(verdicts.verdict == "worse") & (verdicts.kind != "single run")]
         if len(missed):
             say("**Not reproduced:**")
-            show(_listed(missed, ["table", "problem", "method", "statistic"]))
+            show(listed(missed, ["table", "problem", "method", "statistic"]))
 
 
 def say(text: str) -> None:
@@ -130,15 +174,20 @@ def show(table: pd.DataFrame) -> None:
     say(text.getvalue())
 
 
+def _spaced(name: str) -> str:
+    return name.replace("f_star", "optimum").replace("_", " ")
+
+
 def _cell(value: object) -> str:
     if isinstance(value, float):
         return "" if pd.isna(value) else f"{value:.0f}" if abs(value) >= 1e4 else f"{value:.4g}"
     return str(value).replace("|", r"\|")
 
 
-def _listed(rows: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+def listed(rows: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     entries = [_entry(row) for row in rows.to_dict("records")]
-    return rows[keys].assign(**{"ours / printed": entries, "evidence": rows.evidence})
+    names = rows[keys].assign(problem=rows.problem.map(short_name)).replace("_", " ", regex=True)
+    return names.assign(**{"ours / printed": entries, "evidence": rows.evidence})
 
 
 def _entry(row: Mapping[Any, str]) -> str:

@@ -17,10 +17,11 @@ LEVEL = 0.05
 LEAST_RUNS = 10
 UNJUDGED = "too few runs"
 VERDICTS = ("matches", "better", "worse", "erratum", "quoted")
+CLAIM_VERDICTS = ("supported", "contradicted", "inconclusive", "untestable")
 
 _COLUMNS = (
     "paper table problem method setting statistic published ours verdict "
-    "kind low high p p_adjusted runs feasible evidence"
+    "kind low high p p_adjusted runs feasible median evidence"
 )
 
 
@@ -42,7 +43,14 @@ def judge(
     table["p_adjusted"] = table[tested].groupby("kind").p.transform(holm)
     table.loc[table.p_adjusted >= LEVEL, "verdict"] = "matches"
     table.loc[tested & (table.runs < LEAST_RUNS).fillna(False), "verdict"] = UNJUDGED
-    for column, digits in {"ours": 10, "low": 8, "high": 8, "p": 3, "p_adjusted": 3}.items():
+    for column, digits in {
+        "ours": 10,
+        "median": 10,
+        "low": 8,
+        "high": 8,
+        "p": 3,
+        "p_adjusted": 3,
+    }.items():
         table[column] = [_text(value, digits) for value in table[column]]
     return table[_COLUMNS.split()]
 
@@ -71,5 +79,5 @@ def _relative(results: Results, name: str) -> Path:
 def tally(verdicts: pd.Series) -> str:
     """Such as "12 matches, 3 better"."""
     counts = verdicts.value_counts()
-    order = [v for v in VERDICTS if v in counts] + sorted(set(counts.index) - set(VERDICTS))
-    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in order)
+    known = (*VERDICTS, *CLAIM_VERDICTS, UNJUDGED)
+    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in known if verdict in counts)

@@ -8,27 +8,40 @@ from collections.abc import Callable
 import numpy as np
 import xarray as xr
 
-from evocon._types import Bools, Floats
+from evocon._types import Floats
 from evocon.compendium.evidence import Estimate
 from evocon.compendium.tcg_quality import quality
 
-#: Takes the mean quality at each weight, that of large weights, and those of the schedules.
-Rule = Callable[[Floats, float, Floats], Bools]
+#: From the mean quality at each weight, that of large weights and those of the schedules, the
+#: quality that a weight must reach.
+Level = Callable[[Floats, float, Floats], float]
 
 _NEAR_TOP = 0.002
-_READINGS: dict[str, tuple[Callable[[Floats], float], Rule, str]] = {
-    "W_poor_quality_below": (min, lambda q, large, _: q >= large, "as good as large weights"),
+_READINGS: dict[str, tuple[str, Level, str]] = {
+    "W_poor_quality_below": ("least", lambda q, large, _: large, "as good as large weights"),
     "W_quality_declines_above": (
-        max,
-        lambda q, large, _: q >= (q.max() + large) / 2,
+        "greatest",
+        lambda q, large, _: (q.max() + large) / 2,
         "nearer to the top than to large weights",
     ),
-    "W_best_low": (min, lambda q, *_: q >= q.max() - _NEAR_TOP, f"within {_NEAR_TOP} of the top"),
-    "W_best_high": (max, lambda q, *_: q >= q.max() - _NEAR_TOP, f"within {_NEAR_TOP} of the top"),
-    "W_dynamic_wins_above": (max, lambda q, _, d: q >= d.min(), "as good as either schedule"),
-    "W_static_wins_low": (min, lambda q, _, d: q > d.max(), "better than both schedules"),
-    "W_static_wins_high": (max, lambda q, _, d: q > d.max(), "better than both schedules"),
+    "W_best_low": ("least", lambda q, *_: q.max() - _NEAR_TOP, f"within {_NEAR_TOP} of the top"),
+    "W_best_high": (
+        "greatest",
+        lambda q, *_: q.max() - _NEAR_TOP,
+        f"within {_NEAR_TOP} of the top",
+    ),
+    "W_dynamic_wins_above": ("greatest", lambda q, _, d: d.min(), "as good as either schedule"),
+    "W_static_wins_low": ("least", lambda q, _, d: d.max(), "better than both schedules"),
+    "W_static_wins_high": ("greatest", lambda q, _, d: d.max(), "better than both schedules"),
 }
+
+
+def _crossing(weights: Floats, curve: Floats, level: float) -> float:
+    """Where the curve, drawn in straight lines, first reaches the level; else its top."""
+    i = int(np.argmax(curve >= min(level, curve.max())))
+    return float(
+        np.interp(level, curve[i - 1 : i + 1], weights[i - 1 : i + 1]) if i else weights[0]
+    )
 
 
 def read_weight(statistic: str, static: xr.Dataset, dynamic: xr.Dataset) -> Estimate:
@@ -40,9 +53,10 @@ def read_weight(statistic: str, static: xr.Dataset, dynamic: xr.Dataset) -> Esti
 
     def reading(runs: np.ndarray) -> float:
         curve, schedules = (sample[:, runs].mean(axis=1) for sample in samples)
-        holds = rule(curve, curve[weights >= min(20, weights.max())].mean(), schedules)
-        return end(weights[holds]) if holds.any() else weights[curve.argmax()]
+        level = rule(curve, curve[weights >= min(20, weights.max())].mean(), schedules)
+        way = 1 if end == "least" else -1
+        return _crossing(weights[::way], curve[::way], level)
 
     resampled = np.array([reading(rng.integers(count, size=count)) for _ in range(1000)])
-    definition = f"the {'least' if end is min else 'greatest'} W that is {meaning}"
+    definition = f"the {end} W that is {meaning}"
     return Estimate(float(reading(np.arange(count))), resampled, definition, count)

@@ -1,6 +1,5 @@
 """A copy of the pipeline's inputs in a folder of its own, where `dvc repro` can harm nothing."""
 
-import copy
 import filecmp
 import shutil
 from collections.abc import Mapping
@@ -15,6 +14,7 @@ from evocon.compendium.params import read_yaml
 PACKAGE = Path(__file__).parents[1]
 MARKER = ".evocon-reproduce"
 OUTPUTS = ("data/results", "data/tables", "figures", "notebooks")
+TIMINGS = ("data/results/kato2008/times.nc", "notebooks/experiments/kato2008_times.ipynb")
 
 _DVC_CONFIG = "[core]\n    no_scm = true\n    analytics = false\n    check_update = false\n"
 
@@ -53,9 +53,12 @@ def lay_out(source: Path, folder: Path, params: Mapping[str, Any]) -> None:
         shutil.copytree(origin, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("dvc.yaml", ".dvcignore"):
         shutil.copyfile(source / name, folder / name)
+    for name in TIMINGS:  # a frozen stage's results are inputs
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source / name, folder / name)
     writer = YAML(typ="safe", pure=True)
     writer.representer.sort_base_mapping_type_on_output = False
-    writer.dump(copy.deepcopy(params), folder / "params.yaml")
+    writer.dump(params, folder / "params.yaml")
 
 
 def differences(source: Path, folder: Path, studies: list[str]) -> tuple[int, list[str]]:

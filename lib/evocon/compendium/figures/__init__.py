@@ -8,4 +8,10 @@ COLOURS = {
     "apm": BLUE,
     "apm, plain reading": SKY,
     "decoder": RED,
+    "genocop-original": GREY,
+    "genocop": BLACK,
+    "genocop3": SKY,
+    "rgenocop3": GREEN,
+    "genocop5": ORANGE,
+    "rgenocop5": PINK,
 }

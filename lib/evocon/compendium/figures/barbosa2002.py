@@ -7,12 +7,13 @@ import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
 
-from evocon import Method, minimize, plots, problems
+from evocon import Method, minimize, plots
 from evocon._types import Floats
 from evocon.algorithms import BinaryGA
 from evocon.compendium.figures import BLACK, BLUE, COLOURS, GREY, RED
 from evocon.handlers import AdaptivePenalty, Search
 from evocon.problems import Population
+from evocon.problems.barbosa2002 import problem1
 
 
 def watched_run(generations: int = 50) -> list[Population]:
@@ -24,13 +25,13 @@ def watched_run(generations: int = 50) -> list[Population]:
         return AdaptivePenalty()(population, search)
 
     ga = replace(BinaryGA(), population=50, generations=generations, bits=20)
-    minimize(problems.get("barbosa2002_problem1"), method=Method(ga, watch), seed=0)
+    minimize(problem1(), method=Method(ga, watch), seed=0)
     return seen
 
 
 def one_run(populations: list[Population]) -> Figure:
-    figure, axes = plt.subplots(1, 3, figsize=(8, 3.1), sharey=True)
-    problem = problems.get("barbosa2002_problem1")
+    figure, axes = plt.subplots(1, 3, figsize=(8, 3.4), sharey=True)
+    problem = problem1()
     assert problem.solution is not None
     for ax, generation in zip(axes, (0, 4, len(populations) - 1), strict=True):
         x, feasible = populations[generation].x, populations[generation].feasible

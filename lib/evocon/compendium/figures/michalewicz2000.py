@@ -19,8 +19,10 @@ from evocon.problems import TCG, Population
 from evocon.stats import mean_interval, share_interval
 
 _SYMBOLS = {"lam": r"$\lambda$", "alpha": r"$\alpha$", "beta": r"$\beta$", "mu": r"$\mu$"}
+_DASHES = {"linear": "--", "quadratic": ":"}
 _COLOURS = {
     "tournament": BLUE,
+    "our reading": BLUE,
     "plain reading": SKY,
     "proportional to fitness": RED,
     "proportional to lead over worst": ORANGE,
@@ -55,7 +57,7 @@ def surface(problem: TCG, weight: float = 0) -> Figure:
     solid.plot_surface(
         x1, x2, height, rcount=80, ccount=80, cmap="viridis", rasterized=True, antialiased=False
     )
-    solid.set(xlabel="$x_1$", ylabel="$x_2$", zlabel=label, xticks=[0, 0.5, 1], yticks=[0, 0.5, 1])
+    solid.set(xlabel="$x_1$", ylabel="$x_2$", title=label, xticks=[0, 0.5, 1], yticks=[0, 0.5, 1])
     solid.set_box_aspect((1, 1, 0.6), zoom=0.92)
     flat = figure.add_subplot(1, 2, 2)
     image = flat.imshow(height, origin="lower", extent=(0, 1, 0, 1), cmap="viridis")
@@ -83,9 +85,8 @@ def slices(problem: TCG) -> Figure:
             ax.annotate(
                 f"{name}: {-f[i]:.2f}",
                 place,
-                (5, 3),
+                (6, 4) if name == "Q" else (4, -11),
                 textcoords="offset points",
-                backgroundcolor="#ffffffcc",
             )
         ax.set(xlabel="$x_1$", title=f"$x_2$ = {x2:.3g}", ylim=(0, 1.65))
     axes[0].set_ylabel("$G$")
@@ -104,7 +105,7 @@ def one_run(problem: TCG, steps: Sequence[int] = (0, 300, 3000)) -> Figure:
     minimize(problem, method=Method(SteadyStateEA(generations=steps[-1]), watch), seed=0)
     figure, axes = plt.subplots(1, len(steps), figsize=(8, 2.9), sharey=True)
     for ax, (step, x) in zip(axes, seen.items(), strict=True):
-        plots.landscape(problem, ax=ax).plot(*x.T, ".", color=RED)
+        plots.landscape(problem, ax=ax, contours=False).plot(*x.T, ".", color=RED)
         ax.set(title=f"generation {step}", aspect="equal")
         ax.label_outer()
     return figure
@@ -113,14 +114,15 @@ def one_run(problem: TCG, steps: Sequence[int] = (0, 300, 3000)) -> Figure:
 def sweep(data: xr.Dataset, parameter: str) -> Figure:
     """Figures 10-15."""
     runs = data.isel(problem=data.parameter == parameter).squeeze("method")
-    figure, axes = _quality_panels(runs.value.values, runs, "problem")
-    found = quality(runs).count("run").values
+    symbol, values = _SYMBOLS.get(parameter, f"${parameter}$"), runs.value.values
+    figure, axes = _quality_panels(values, runs, "problem")
     for ax in axes:
-        ax.set_xlabel(_SYMBOLS.get(parameter, f"${parameter}$"))
-        for value, count in zip(runs.value.values, found, strict=True):
-            if count < runs.sizes["run"]:
-                where = {"transform": ax.get_xaxis_transform(), "rotation": 90, "ha": "center"}
-                ax.text(value, 0.3, f"{count} runs feasible", fontsize=7, color="0.3", **where)
+        ax.set_xlabel(symbol)
+    count = runs.sizes["run"]
+    found = zip(values, quality(runs).count("run").values, strict=True)
+    notes = [f"{k} of {count} at {symbol} = {value:g}" for value, k in found if k < count]
+    if notes:
+        figure.suptitle(f"Runs that end with a feasible point: {', '.join(notes[:4])}", fontsize=8)
     return _with_legend(figure)
 
 
@@ -135,7 +137,8 @@ def weights(
     static: xr.Dataset, plain: xr.Dataset | None = None, dynamic: xr.Dataset | None = None
 ) -> Figure:
     """Figure 17, and with `dynamic` Figure 19."""
-    figure, axes = _quality_panels(static.weight.values, static, "method")
+    label = "static weight" if plain is None else "our reading"
+    figure, axes = _quality_panels(static.weight.values, static, "method", label)
     for ax, measure in zip(axes, (quality, rescaled), strict=True):
         _weight_axis(ax)
         if plain is not None:
@@ -144,7 +147,9 @@ def weights(
             assert dynamic is not None
             mean, low, high = mean_interval(measure(dynamic.sel({"method": name})))
             ax.axhspan(low, high, color=_COLOURS[name], alpha=0.2, linewidth=0)
-            ax.axhline(mean, color=_COLOURS[name], linestyle="-.", label=f"{name} schedule")
+            ax.axhline(
+                mean, color=_COLOURS[name], linestyle=_DASHES[name], label=f"{name} schedule"
+            )
     if dynamic is not None:  # the differences are small, so look closely
         for ax, measure in zip(axes, (quality, rescaled), strict=True):
             means = measure(static).mean(["problem", "run"]).values[static.weight.values >= 0.4]
@@ -167,9 +172,10 @@ def selections(curves: Mapping[str, xr.Dataset]) -> Figure:
     return _with_legend(figure)
 
 
-def _quality_panels(x: Floats, runs: xr.Dataset, along: str) -> tuple[Figure, Any]:
+def _quality_panels(
+    x: Floats, runs: xr.Dataset, along: str, label: str = "best feasible at the end"
+) -> tuple[Figure, Any]:
     figure, (left, right) = plt.subplots(1, 2, figsize=(8, 3.3))
-    label = "best feasible at the end"
     _band(left, x, quality(runs), along, "tournament", label)
     _band(right, x, rescaled(runs), along, "tournament", label)
     mean, lowest = runs.mean_peak.mean("run"), runs.lowest_peak.mean("run")
@@ -183,7 +189,7 @@ def _quality_panels(x: Floats, runs: xr.Dataset, along: str) -> tuple[Figure, An
         linewidth=1,
         label="mean peak",
     )
-    left.set_ylabel("$G$")
+    left.set_ylabel("best feasible $G$ at the end")
     right.set_ylabel("rescaled: lowest peak 0, highest 1")
     right.axhline(0, color=GREY, linestyle=":", label="lowest peak")
     return figure, (left, right)

@@ -1,0 +1,38 @@
+# %% [markdown]
+# # barbosa2002: other handlers
+#
+# The small experiments behind three claims: APM beside static penalties and Deb's feasibility rule
+# under the same GA, and Genocop on test problem 2. The [report](../barbosa2002.ipynb) reads the
+# results.
+
+# %%
+from evocon import Method
+from evocon.algorithms import Genocop
+from evocon.compendium.ga_settings import binary_ga
+from evocon.compendium.params import pick, settings
+from evocon.compendium.results import Results
+from evocon.handlers import AdaptivePenalty, Elimination, FeasibilityRule, StaticPenalty
+from evocon.problems import barbosa2002, g_suite
+
+# %% tags=["parameters"]
+defaults = settings("barbosa2002", "rivals")
+seed = defaults["seed"]
+runs = defaults["runs"]
+problem_names = defaults["problem_names"]
+ga = defaults["ga"]  # arguments of BinaryGA
+generations = defaults["generations"]
+weights = defaults["weights"]  # of the quadratic static penalties
+genocop_generations = defaults["genocop_generations"]
+output = "scratch"  # folder for the results, relative to the project
+
+# %%
+handlers = {"apm": AdaptivePenalty(), "feasibility": FeasibilityRule()}
+handlers |= {f"static {weight:g}": StaticPenalty(weight, 2) for weight in weights}
+methods = {name: Method(binary_ga(ga, generations=generations), h) for name, h in handlers.items()}
+suite = [pick(name, g_suite.PROBLEMS, barbosa2002.PROBLEMS) for name in problem_names]
+genocop = Method(Genocop(generations=genocop_generations), Elimination())
+
+# %% tags=["compute"]
+results = Results("barbosa2002", output, runs=runs, seed=seed, trace_at=[1000])
+rivals = results.run("rivals", suite, methods)
+problem2 = results.run("genocop", barbosa2002.problem2(), {"genocop": genocop})

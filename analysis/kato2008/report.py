@@ -1,0 +1,202 @@
+# %% [markdown]
+# # Is the revised GENOCOP V better than the systems before it?
+#
+# K. Kato, M. Sakawa and H. Katagiri (2008), *Revision of a floating-point genetic algorithm GENOCOP V
+# for nonlinear programming problems*.
+#
+# The paper gives GENOCOP V a surer way to its first feasible point, and lets that point move. **Both
+# changes help,** and most of its numbers can be reached. It is not clearly ahead of RGENOCOP III. Its sixth
+# problem cannot be the one printed, and on our reconstruction the mapping methods often stall where the
+# paper's did not.
+
+# %%
+import pandas as pd
+from evocon.compendium.facts import best_of_starts
+from evocon.compendium.figures import genocop as draw
+from evocon.compendium.figures import mapping
+from evocon.compendium.published import printed
+from evocon.compendium.readings import nearness
+from evocon.compendium.report import Report, say
+from evocon.problems import kato2008
+from evocon.stats import summary
+
+# %% tags=["parameters"]
+output = "scratch"  # folder for figures and tables; results found there are read first
+
+# %%
+report = Report("kato2008", output)
+report.finding()
+
+# %% [markdown]
+# ## The methods
+#
+# **GENOCOP V** runs [Genocop's operators](michalewicz1994.ipynb) in a cube, and maps the cube onto the
+# feasible region around a *basepoint* $r$, found by sampling:
+#
+# $$x = r + \max_j |y_j| \cdot s\,y, \qquad \text{where } r + s\,y \text{ lies on the boundary}.$$
+#
+# **RGENOCOP V** finds its basepoint by minimising $\sum_i \max(0, g_i)^2$, and moves it to the best
+# individual as the run goes on. **GENOCOP III** instead repairs each infeasible point toward a feasible
+# reference point, and **RGENOCOP III** does so by bisection, from a first reference point found by the
+# same minimisation.
+#
+# **Figure 1.** The mapping. Squares of the cube become shrunken copies of the boundary.
+
+# %%
+report.figure(1, mapping.cube_and_region("direct", "$r$"))
+
+# %% [markdown]
+# **Figure 2.** One generation's offspring from four of the seven operators, in a population made of
+# the same two parents.
+
+# %%
+shown = {
+    "uniform mutation": "uniform",
+    "boundary mutation": "boundary",
+    "simple crossover": "simple",
+    "arithmetical crossover": "arithmetical",
+}
+report.figure(2, draw.operators(shown))
+
+# %% [markdown]
+# **Figure 3.** One update of the basepoint. The same codes then crowd around the best point.
+
+# %%
+report.figure(3, mapping.moved_basepoint())
+
+# %% [markdown]
+# ## Results
+#
+# Each entry reads **ours / printed**. An entry with no mark is plausible under our runs; the others
+# are marked by [a stated rule](../docs/verdicts.md).
+#
+# **Table 1.** Problems 1 to 5 are G1, G10, G9, G7 and G6, once their [misprints](errata.ipynb) are
+# mended.
+
+# %%
+report.beside_printed("table01", ["label", "problem"])
+
+# %% [markdown]
+# **Table 2.** Those problems after 5000 generations.
+
+# %%
+report.beside_printed("table02", ["problem", "method"], hide="f_star")
+
+# %% [markdown]
+# **Table 3.** Problem 6, as we reconstruct it below.
+
+# %%
+report.beside_printed("table03", "method")
+report.shortfalls()
+
+# %% [markdown]
+# **Every run,** with GENOCOP III too, which the paper does not run. A dot is a run and a bar the
+# median. On problem 6 some runs of the mapping methods end in a second minimum, near 321.
+
+# %%
+data = report.load("systems")
+report.figure("runs", draw.distributions(data))
+columns = ["runs", "feasible", "best", "median", "mean", "worst"]
+report.table("genocop3", summary(data).xs("genocop3", level="method")[columns].reset_index())
+
+# %% [markdown]
+# **Table 4.** Which method leads. We take accuracy as the best of ten runs, and precision as their
+# range, since that reproduces the printed table from Tables 2 and 3.
+
+# %%
+report.beside_printed("table04", ["label", "problem"])
+
+# %% [markdown]
+# **Table 5.** Seconds for a run. Only the ratios within a problem can be compared.
+
+# %%
+report.beside_printed("table05", ["problem", "method"])
+say(f"Ours are median CPU times on {report.load('times').cpu}. The paper names no machine.")
+
+# %% [markdown]
+# **Table 6.** The best value by generation: our median against the paper's single run. The table
+# names no problem, but only problem 6 fits it.
+
+# %%
+report.beside_printed("table06", "generation", across="method")
+
+# %% [markdown]
+# **Figure 4.** The same as curves, in bands between the quartiles.
+
+# %%
+points = {}
+for row in printed("kato2008"):
+    if row.table == "table06":
+        points.setdefault(row.method, {})[int(row.get("generation"))] = row.number
+report.figure(4, draw.transition(data.isel(problem=-1), 5000, points))
+
+# %% [markdown]
+# **Finding a basepoint.** The runs that found one within a budget, by sampling and by minimising.
+
+# %%
+report.table("basepoints", report.load("starts").feasible.sum("run").to_pandas().reset_index())
+
+# %% [markdown]
+# ## Problem 6 cannot be the printed one
+#
+# The paper reports values down to 8.87. As printed, the problem has none under 37: neither thirty
+# local searches nor any of our runs gets lower. Its last constraint is that of G7 with $x_7$ for $x_9$,
+# and mending that brings the paper's values within reach. We also mend the third constraint after G7,
+# which is a judgement: both readings fit the paper's results.
+
+# %%
+runs = pd.concat(map(summary, [report.load("variants"), data.isel(problem=[-1], method=[-1])]))
+least = [best_of_starts(kato2008.PROBLEMS[name]()) for name, _ in runs.index]
+table = (
+    runs[["runs", "best", "median"]].add_prefix("RGENOCOP V, ").assign(**{"least by SLSQP": least})
+)
+report.table("problem6", table.droplevel("method").reset_index())
+
+# %% [markdown]
+# ## The claims in the text
+#
+# The claims are in our words. A *win chance* is the probability that a run of the favoured method
+# beats a run of the other, with a star if it differs from one half beyond chance.
+# [The rules](../docs/verdicts.md#claims) say how each verdict follows from its evidence.
+
+# %%
+report.claims()
+
+# %% [markdown]
+# ## What the paper leaves open
+#
+# The paper does not say how often the basepoint moves. On a seed of their own, none of three counts is
+# nearest to Table 2 on every problem. We take 20, the larger count of
+# [Koziel and Michalewicz](koziel1998.ipynb).
+
+# %%
+report.table("readings", nearness(report.load("readings"), "kato2008", "table02", "rgenocop5"))
+
+# %% [markdown]
+# On problem 6 the paper's worst run of GENOCOP V is 40, while many of ours end in the second minimum.
+# That stays so with the 1998 paper's rays (*edge*) and with stronger selection $q$. The problem that
+# the authors ran may differ from our reconstruction.
+
+# %%
+tried = summary(report.load("readings_problem6")).droplevel("problem")
+report.table("readings_problem6", tried[["runs", "best", "median", "worst"]].reset_index())
+
+# %% [markdown]
+# | Open point | Our choice | Why |
+# |---|---|---|
+# | Selection, rates and the seventh operator | Those of our revised Genocop: 28 offspring a generation, and heuristic crossover | The paper builds on that system |
+# | Codes after a move | Kept, and evaluated again | The paper mentions no recoding |
+# | The solver for eq. 3 | SciPy's differential evolution, stopped at the first feasible point | The paper names none |
+# | GENOCOP V's samples | Up to ten million, within the bounds that the linear constraints imply | With fewer it could not start on G7 |
+# | GENOCOP III | 70 reference points, copies of one at first; they breed every 10 generations; a repaired point replaces its original one time in five | Our sources give no settings |
+# | RGENOCOP III | The same, but repairing to the boundary by 30 halvings | See below |
+#
+# ## Departures and limits
+#
+# - The paper only cites RGENOCOP III, and we could not obtain the source by Sakawa and Yauchi. That it
+#   minimises violation for its first point is in this paper. The bisection, and taking the boundary
+#   point itself as the repair, are our assumptions, as are the settings above.
+# - Eq. 2 lacks absolute values, and eq. 3 would punish slack. We mend both; see the
+#   [errata](errata.ipynb).
+# - Where a ray leaves the region and enters it again, we glue its pieces as in the 1998 paper.
+# - Problem 6 is a reconstruction, so its verdicts are weaker than the others.

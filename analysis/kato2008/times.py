@@ -1,0 +1,64 @@
+# %% [markdown]
+# # kato2008: computation times
+#
+# The measurement behind Table 5. It differs from one execution to the next, so its stage is
+# frozen. The [report](../kato2008.ipynb) reads the results.
+
+# %%
+import platform
+import time
+from pathlib import Path
+
+import numpy as np
+import xarray as xr
+from evocon import minimize
+from evocon.compendium.kato_settings import systems
+from evocon.compendium.params import pick, settings
+from evocon.compendium.results import Results
+from evocon.problems import g_suite, kato2008
+
+# %% tags=["parameters"]
+defaults = settings("kato2008", "times")
+seed = defaults["seed"]
+runs = defaults["runs"]
+problem_names = defaults["problem_names"]
+genocop = defaults["genocop"]  # arguments of Genocop
+moves = defaults["moves"]  # of RGENOCOP V's basepoint in a run
+output = "scratch"  # folder for the results, relative to the project
+
+# %%
+suite = [pick(name, g_suite.PROBLEMS, kato2008.PROBLEMS) for name in problem_names]
+methods = {name: method for name, method in systems(genocop, moves).items() if name != "genocop3"}
+
+
+def seconds(problem, method, run):
+    start = time.process_time()
+    minimize(problem, method=method, seed=seed + run)
+    return time.process_time() - start
+
+
+def processor():
+    info = Path("/proc/cpuinfo")
+    lines = info.read_text().splitlines() if info.exists() else []
+    names = [line.split(":")[1].strip() for line in lines if line.startswith("model name")]
+    return names[0] if names else platform.processor()
+
+
+# %% tags=["compute"]
+times = np.empty((len(suite), len(methods), runs))
+for i, problem in enumerate(suite):
+    for method in methods.values():  # compile before timing
+        minimize(problem, method=method, seed=seed, max_evals=500)
+    for run in range(runs):  # methods take turns, so that a busy spell hits all alike
+        times[i, :, run] = [seconds(problem, method, run) for method in methods.values()]
+data = xr.Dataset(
+    {"seconds": (("problem", "method", "run"), times)},
+    {"problem": problem_names, "method": list(methods)},
+    {
+        "cpu": f"{processor()} ({platform.machine()})",
+        "python": platform.python_version(),
+        "seed": seed,
+    },
+)
+Results("kato2008", output).save("times", data)
+print(data.attrs)

@@ -1,0 +1,48 @@
+# %% [markdown]
+# # michalewicz1994: what the paper promised next
+#
+# Two experiments of ours: operator shares that adapt, and random linear problems of growing size.
+# The [report](../michalewicz1994.ipynb) reads the results.
+
+# %%
+from evocon import Method
+from evocon.algorithms import Genocop
+from evocon.compendium.params import build, pick, settings
+from evocon.compendium.results import Results, join
+from evocon.handlers import Elimination
+from evocon.problems import michalewicz1994
+from evocon.problems.michalewicz1994 import random_linear
+
+# %% tags=["parameters"]
+defaults = settings("michalewicz1994", "extensions")
+seed = defaults["seed"]
+runs = defaults["runs"]
+revised = defaults["revised"]  # arguments of Genocop
+adaptive_generations = defaults[
+    "adaptive_generations"
+]  # for each problem; few enough to leave a difference
+sizes = defaults["sizes"]  # numbers of variables
+size_generations = defaults["size_generations"]
+output = "scratch"  # folder for the results, relative to the project
+
+
+# %%
+def both(count):
+    return {
+        name: Method(
+            build(Genocop, revised, generations=count, adaptive=name == "adaptive"), Elimination()
+        )
+        for name in ("genocop", "adaptive")
+    }
+
+
+cases = [
+    (pick(f"michalewicz1994_{name}", michalewicz1994.PROBLEMS), both(n))
+    for name, n in adaptive_generations.items()
+]
+linear, methods = [random_linear(n, seed) for n in sizes], both(size_generations)
+
+# %% tags=["compute"]
+results = Results("michalewicz1994", output, runs=runs, seed=seed, trace_at=[1000])
+results.save("adaptive", join([results.compare(p.name, p, pair) for p, pair in cases], "problem"))
+results.save("sizes", results.compare("sizes", linear, methods).assign_coords(n=("problem", sizes)))

@@ -1,0 +1,156 @@
+# %% [markdown]
+# # Can operators alone keep a GA inside linear constraints?
+#
+# Z. Michalewicz, T. D. Logan and S. Swaminathan (1994), *Evolutionary operators for continuous convex
+# parameter spaces*.
+#
+# The paper describes operators that never leave a convex region, and shows each one's use. **The
+# operators keep their promise, and its results can be reached or beaten,** with a selection that we had to
+# choose ourselves. The method does not scale to linear problems of a hundred variables.
+
+# %%
+from evocon.algorithms import Genocop
+from evocon.compendium.figures import genocop as draw
+from evocon.compendium.report import Report
+from evocon.compendium.tables import against_the_best, median_errors
+
+# %% tags=["parameters"]
+output = "scratch"  # folder for figures and tables; results found there are read first
+
+# %%
+report = Report("michalewicz1994", output)
+report.finding()
+
+# %% [markdown]
+# ## The method
+#
+# Genocop eliminates the linear equalities, and then never makes an infeasible point. In a convex
+# region each coordinate $x_k$ of a feasible point can move within an interval
+# $[\mathrm{left}(k), \mathrm{right}(k)]$. *Uniform* mutation draws from that interval, *boundary*
+# mutation jumps to an end, and *non-uniform* mutation goes a share
+#
+# $$r\,(1 - t/T)^b, \qquad r \text{ uniform on } [0, 1],$$
+#
+# of the way to an end, in generation $t$ of $T$. *Arithmetical* crossover mixes two parents, *simple*
+# crossover swaps their tails as far as stays feasible, and *heuristic* crossover steps beyond the
+# better one. The original system lacks the last, and differs in three details.
+#
+# **One run** in the paper's first example, $x_1^2 \le x_2 \le x_1 + 4$, with an objective of ours whose
+# optimum lies on the parabola. It starts from copies of one point. No offspring leaves the region.
+
+# %%
+report.figure("one_run", draw.one_run())
+
+# %% [markdown]
+# ## Test cases 1-8
+#
+# The paper has no tables; its results stand in the text of section 2. Each entry reads
+# **ours / printed**, and one with no mark is plausible under our runs by
+# [a stated rule](../docs/verdicts.md). Our *typical* run is the median. *Successful runs* are out of
+# ten. The saved tables also hold the printed points and times.
+
+# %%
+sections = [f"section2.{number}" for number in (1, 2, 3, 4, 5, 7, 8)]
+report.listing("cases", sections, hide="_x|seconds|previous")
+
+# %% [markdown]
+# **Every run** of both systems. A dot is a run and a bar the median. Distances under $10^{-10}$ are
+# drawn there.
+
+# %%
+cases = report.load("cases")
+report.figure("cases", draw.distributions(cases))
+report.table("systems", median_errors(cases, "system"))
+
+# %% [markdown]
+# **Case 6 and Example 4.** Colville's function has no constraints, but a narrow curved valley. The
+# original system gets 500,000 and 1,000,000 generations, and the revised one 10,000.
+
+# %%
+report.listing("case6", ["section2.6", "section4"], hide="_x|minutes")
+
+# %% [markdown]
+# ## What each operator adds
+#
+# **Examples 1-3** leave one operator out of the revised system.
+
+# %%
+report.listing("examples", ["section3.2", "section3.4", "section3.5", "section3.6"], hide="_x")
+
+# %% [markdown]
+# The median run, in a band between the quartiles. Boundary mutation decides the linear programme of
+# Example 1, and heuristic crossover the valley of Example 3.
+
+# %%
+panels = {f"Example {number}": report.load(f"example{number}") for number in (1, 2, 3)}
+report.figure("ablations", draw.convergence(panels, draw.ablation_colours(Genocop().operators)))
+
+# %% [markdown]
+# ## Our extensions
+#
+# Section 5 promises both of these for a later version. The designs are ours.
+#
+# **Adaptive operator shares.** 70% of the offspring are shared out by each operator's recent gains
+# over the parents, and 30% evenly. The runs are kept short, so that differences remain.
+
+# %%
+report.table("adaptive", against_the_best(report.load("adaptive"), "adaptive"))
+
+# %% [markdown]
+# Adaptation helps on every one of these, mostly by orders of magnitude.
+#
+# **Larger problems.** Random linear programmes with $n$ variables and $n/2$ constraints, solved for
+# 500 generations and scored against the exact optimum. Medians, in bands between the quartiles.
+
+# %%
+sizes = report.load("sizes").swap_dims(problem="n")
+shortfall = 1 - sizes.fun / sizes.optimum
+report.figure("sizes", draw.by_size(shortfall))
+report.table(
+    "sizes", (100 * shortfall.median("run")).to_pandas().add_suffix(", % short").reset_index()
+)
+
+# %% [markdown]
+# Genocop stays feasible at every size, but does not scale: its shortfall grows from a few percent to a
+# quarter. Moves along one axis soon jam against several constraints at once. Adaptive shares help a little.
+
+# %% [markdown]
+# ## The claims in the text
+#
+# The claims are in our words. A *win chance* is the probability that a run of the favoured method
+# beats a run of the other, with a star if it differs from one half beyond chance.
+# [The rules](../docs/verdicts.md#claims) say how each verdict follows from its evidence.
+
+# %%
+report.claims()
+
+# %% [markdown]
+# ## What the paper leaves open
+#
+# The paper does not describe its selection. We draw parents by rank, each rank $1 - q$ times as likely
+# as the one before, and those to be replaced likewise from the worst. These are the median errors for
+# three values of $q$, on a seed of their own. The paper's typical errors are 0.009, 0.0003, 0.012 and
+# 0.000001, and only $q = 0.03$ reaches all four. It goes well beyond most of them, so our results show
+# what the operators can do, not what the authors' selection did.
+
+# %%
+report.table("readings", median_errors(report.load("readings"), "q"))
+
+# %% [markdown]
+# | Open point | Our choice | Why |
+# |---|---|---|
+# | Selection | By rank with $q = 0.03$; the best is never replaced | The table above |
+# | The 28 parents | 28 offspring, shared evenly among the operators, whole non-uniform mutation included | The paper gives no rates |
+# | Tries of simple and heuristic crossover | 10 each | The paper gives no number |
+# | The first population | Spread over the region by a walk of uniform mutations from its centre | Sampling the box fails in thin regions |
+# | Eliminated variables | Chosen by pivoting, widest range first | It keeps the rest well conditioned |
+# | Missing upper bounds | Those that the constraints imply | They cut nothing off |
+# | Success | Within $10^{-4}$ of the optimum in cases 4 and 5 and Example 1, and $10^{-3}$ in cases 3 and 8 | The paper names no tolerance |
+# | $T$ and $b$ in Examples 1 and 2 | 100 and 6; generation 50 is read from the same runs | The revised system's $b$ |
+#
+# ## Departures and limits
+#
+# - Case 3 drops the printed bound of 1 on three variables, which excludes the paper's own solution.
+# - Operators stop $10^{-12}$ short of a constraint, relative to its terms, so that rounding cannot
+#   cross it.
+# - The runs of 500,000 and 1,000,000 generations are ten, as in the paper. All others are thirty.

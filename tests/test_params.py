@@ -1,0 +1,83 @@
+import shutil
+
+import pytest
+from conftest import ROOT
+from evocon.compendium import workspace
+from evocon.compendium.check import check
+from evocon.compendium.cli import main
+from evocon.compendium.params import read_yaml
+
+TEXT = (ROOT / "params.yaml").read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "analysis", tmp_path / "analysis")
+    shutil.copytree(ROOT / "data/published", tmp_path / "data/published")
+    for name in ("params.yaml", "params.quick.yaml"):
+        shutil.copy(ROOT / name, tmp_path)
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.mark.parametrize("quick", [False, True])
+def test_both_scales_pass(project, quick):
+    assert check(project, workspace.scaled_params(project, quick)) is None
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        (
+            "alpha: 0.9/sqrt(n)",
+            "alpha: 2",
+            "michalewicz2000.sweeps: alpha must be a number from 0 to 1; got 2",
+        ),
+        (
+            "mutation_rate: 0.03",
+            "mutaton_rate: 0.03",
+            "did you mean 'mutation_rate'.*allowed: population",
+        ),
+        ("runs: 100", "rusn: 100", "sweeps: unknown setting 'rusn'.*allowed: seed, runs"),
+        ("    runs: 100\n", "", "the setting 'runs' is missing"),
+        ("runs: 100", "runs: 0", "runs must be a whole number of at least 1"),
+        ("[G1, G2,", "[G1, G22,", "unknown problem 'G22'.*allowed: G1, G2"),
+        ("koziel1998:", "koziel1989:", "unknown study 'koziel1989'.*allowed: barbosa2002"),
+        ("elite_mutant: true", "elite_mutant: yes", "elite_mutant must be true or false"),
+        ("tolerance: 1e-3", "tolerance: 0,001", "tolerance must be a number"),
+        ("    seed: 1998\n", "    seed: 1998\n    seed: 1\n", "duplicate key"),
+        ("    seed: 1998", "\tseed: 1998", "not valid YAML"),
+    ],
+)
+def test_a_mistake_is_named_before_anything_is_written(project, capsys, old, new, message):
+    assert old in TEXT
+    (project / "params.yaml").write_text(TEXT.replace(old, new, 1), encoding="utf-8")
+    with pytest.raises(ValueError, match=message):
+        check(project, read_yaml(project / "params.yaml"))
+    assert main(["reproduce", "--quick"]) == 2
+    assert "error:" in capsys.readouterr().err and not (project / "reproduced").exists()
+
+
+def test_byte_order_mark_crlf_and_exponents(tmp_path):
+    path = tmp_path / "params.yaml"
+    path.write_bytes(TEXT.replace("\n", "\r\n").encode("utf-8-sig"))
+    assert read_yaml(path) == read_yaml(ROOT / "params.yaml")
+    assert (
+        "tolerance: 1e-3" in TEXT
+        and read_yaml(path)["michalewicz2000"]["sweeps"]["ea"]["tolerance"] == 0.001
+    )
+    path.write_bytes(TEXT.encode("utf-16"))
+    with pytest.raises(ValueError, match="not UTF-8"):
+        read_yaml(path)
+
+
+def test_unknown_study(project, capsys):
+    assert main(["reproduce", "barbosa"]) == 2
+    assert "did you mean 'barbosa2002'" in capsys.readouterr().err
+
+
+def test_out_never_overwrites_a_folder_of_the_users(project, capsys):
+    before = sorted((project / "analysis").rglob("*"))
+    assert main(["reproduce", "--out", "analysis"]) == 2
+    assert "was not made by" in capsys.readouterr().err
+    assert sorted((project / "analysis").rglob("*")) == before
