@@ -6,8 +6,8 @@
 #
 # The paper gives GENOCOP V a surer way to its first feasible point, and lets that point move. **Both
 # changes help,** and most of its numbers can be reached. It is not clearly ahead of RGENOCOP III. Its sixth
-# problem cannot be the one printed, and on our reconstruction the mapping methods often stall where the
-# paper's did not.
+# problem cannot be the one printed, and on our reconstruction its eq. 2 often stalls where its
+# own runs did not.
 
 # %%
 import pandas as pd
@@ -91,7 +91,7 @@ report.shortfalls()
 
 # %% [markdown]
 # **Every run,** with GENOCOP III too, which the paper does not run. A dot is a run and a bar the
-# median. On problem 6 some runs of the mapping methods end in a second minimum, near 321.
+# median. On problem 6 some runs of the mapping methods end in or near a second minimum, at 321.
 
 # %%
 data = report.load("systems")
@@ -173,9 +173,9 @@ report.claims()
 report.table("readings", nearness(report.load("readings"), "kato2008", "table02", "rgenocop5"))
 
 # %% [markdown]
-# On problem 6 the paper's worst run of GENOCOP V is 40, while many of ours end in the second minimum.
-# That stays so with the 1998 paper's rays (*edge*) and with stronger selection $q$. The problem that
-# the authors ran may differ from our reconstruction.
+# On problem 6 the paper's worst run of GENOCOP V is 40, while many of ours end far higher. Stronger
+# selection $q$ does not mend that. The 1998 paper's rays (*edge*) in place of eq. 2 (*direct*) do, in these
+# few runs. So the authors' code may have used those rays. We keep eq. 2, which is what the paper states.
 
 # %%
 tried = summary(report.load("readings_problem6")).droplevel("problem")

@@ -5,8 +5,8 @@
 # parameter optimization problems*.
 #
 # The paper maps a cube onto the feasible region, and tries ten ways to adapt that mapping during a run.
-# **Its two broad findings hold:** moving the reference point helps on G6, G9 and G10, and harms on G2 and
-# G3. **Its finer ranking of the versions does not.** Our runs are less precise than its on G9, and on G6
+# **Its two broad findings hold:** moving the reference point often helps on G6, G9 and G10, and any move
+# harms on G2 and G3. **Its finer ranking of the versions does not.** Our runs are less precise than the paper's on G9, and on G6
 # recoding harms where it reports a gain. Its mapping also breaks its promise of feasible points only.
 
 # %%
@@ -112,7 +112,8 @@ report.table("median_errors", median_errors(data, "version"))
 report.table("feedback", against_the_best(data, "feedback"))
 
 # %% [markdown]
-# FEEDBACK
+# Without being told which kind of problem it faces, the rule is level with the best version on G2, G3, G6
+# and G10, where no single fixed version is. On G7 and G9 its median error is two to three times the best.
 
 # %% [markdown]
 # ## The claims in the text
@@ -132,7 +133,7 @@ report.claims()
 # the crescent; that is the likely cause. On G9 a few very bad points dominate the mean, which leaves
 # scaled selection little to tell the good ones apart by. We tried other selections on a seed of their own.
 # These are the median errors of version 9 on G6 and version 3 on G9, where the paper's averages have 1.5
-# and 0.007. None closes both gaps. Ranking narrows the second, but is not the selection that the paper names.
+# and 0.007. None closes either gap.
 
 # %%
 report.table("readings", median_errors(report.load("readings"), "selection"))

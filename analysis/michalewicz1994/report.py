@@ -59,12 +59,14 @@ report.listing("cases", sections, hide="_x|seconds|previous")
 
 # %%
 cases = report.load("cases")
-report.figure("cases", draw.distributions(cases))
+report.figure("cases", draw.distributions(cases, same_scale=True))
 report.table("systems", median_errors(cases, "system"))
 
 # %% [markdown]
 # **Case 6 and Example 4.** Colville's function has no constraints, but a narrow curved valley. The
-# original system gets 500,000 and 1,000,000 generations, and the revised one 10,000.
+# original system gets 500,000 and 1,000,000 generations, and the revised one 10,000. Both of ours end many
+# orders of magnitude lower than the paper's. With only ten runs the test cannot mark that for the original
+# system, but claim 07 below does. The likely cause is the selection, which the paper leaves open.
 
 # %%
 report.listing("case6", ["section2.6", "section4"], hide="_x|minutes")
@@ -78,8 +80,9 @@ report.listing("case6", ["section2.6", "section4"], hide="_x|minutes")
 report.listing("examples", ["section3.2", "section3.4", "section3.5", "section3.6"], hide="_x")
 
 # %% [markdown]
-# The median run, in a band between the quartiles. Boundary mutation decides the linear programme of
-# Example 1, and heuristic crossover the valley of Example 3.
+# The median run, in a band between the quartiles. Boundary mutation speeds up the linear programme
+# of Example 1, which our runs also solve without it. Arithmetical crossover helps most in Example 2. In
+# the valley of Example 3 heuristic crossover helps, and boundary mutation is a waste.
 
 # %%
 panels = {f"Example {number}": report.load(f"example{number}") for number in (1, 2, 3)}
@@ -97,7 +100,7 @@ report.figure("ablations", draw.convergence(panels, draw.ablation_colours(Genoco
 report.table("adaptive", against_the_best(report.load("adaptive"), "adaptive"))
 
 # %% [markdown]
-# Adaptation helps on every one of these, mostly by orders of magnitude.
+# Adaptation has the smaller median error on every one of these, on most by orders of magnitude.
 #
 # **Larger problems.** Random linear programmes with $n$ variables and $n/2$ constraints, solved for
 # 500 generations and scored against the exact optimum. Medians, in bands between the quartiles.
@@ -111,7 +114,7 @@ report.table(
 )
 
 # %% [markdown]
-# Genocop stays feasible at every size, but does not scale: its shortfall grows from a few percent to a
+# Genocop stays feasible at every size, but does not scale: its shortfall grows from one percent to a
 # quarter. Moves along one axis soon jam against several constraints at once. Adaptive shares help a little.
 
 # %% [markdown]

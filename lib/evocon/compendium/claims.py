@@ -50,8 +50,9 @@ def all_of(*checks: Check) -> Check:
 
 def win_chance(a: Floats, b: Floats) -> Any:
     """The chance that a run of a beats one of b, a tie counting half; runs are the last axis."""
-    a, b = a[..., :, None], b[..., None, :]
-    return ((a < b) + 0.5 * (a == b)).mean(axis=(-1, -2))
+    n, m = a.shape[-1], b.shape[-1]
+    ranks_of_b = stats.rankdata(np.concatenate([a, b], axis=-1), axis=-1)[..., n:]
+    return (ranks_of_b.sum(axis=-1) - m * (m + 1) / 2) / (n * m)  # Mann and Whitney's U, as a share
 
 
 def mann_whitney(a: Floats, b: Floats) -> float:

@@ -86,7 +86,7 @@ def local_minimum(problem: Problem, start: Floats) -> float:
     least, g, h = values(result.x)
     if (g / scales[1:] > 1e-8).any() or (np.abs(h) > 1e-6).any():
         return np.inf
-    return float(least)
+    return round(float(least), 12)  # an optimum of 0 comes with noise
 
 
 def _solution(problem: Problem) -> Floats:

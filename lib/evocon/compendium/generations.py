@@ -13,7 +13,7 @@ def best_at(runs: xr.Dataset, generations: list[int], total: int, population: in
     end. That is exact unless reference points or moves cost extra, and then nearly so.
     """
     evals = population + np.outer(runs.nfev - population, generations) / total
-    columns = np.searchsorted(runs.evals, evals + 1e-6) - 1
+    columns = np.maximum(np.searchsorted(runs.evals, evals + 1e-6) - 1, 0)
     trace = runs.trace_fun.where(runs.trace_maxcv == 0, np.inf).transpose("run", "evals").values
     return np.where(
         np.array(generations) >= total, trace[:, -1:], np.take_along_axis(trace, columns, 1)

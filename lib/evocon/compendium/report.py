@@ -99,9 +99,10 @@ class Report(Results):
 
     def listing(self, name: str, tables: Sequence[str], hide: str = "") -> None:
         """Like `beside_printed`, with a line and the evidence for each number."""
-        show(
-            listed(self._saved(name, tables, "verdicts", hide), ["problem", "method", "statistic"])
-        )
+        rows = self._saved(name, tables, "verdicts", hide)
+        lengths = rows.setting.str.extract(r"generations=(\d+)")[0].fillna("")
+        keys = ["problem", "method", "generations", "statistic"]
+        show(listed(rows.assign(generations=lengths), keys))
 
     def _saved(self, name: str, tables: Sequence[str], source: str, hide: str) -> pd.DataFrame:
         verdicts = self.read(source)
@@ -186,7 +187,7 @@ def _cell(value: object) -> str:
 
 def listed(rows: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     entries = [_entry(row) for row in rows.to_dict("records")]
-    names = rows[keys].assign(problem=rows.problem.map(short_name)).replace("_", " ", regex=True)
+    names = rows[keys].assign(problem=rows.problem.map(short_name)).map(_spaced)
     return names.assign(**{"ours / printed": entries, "evidence": rows.evidence})
 
 

@@ -118,14 +118,16 @@ def ablation_colours(operators: tuple[str, ...]) -> dict[str, str]:
     )
 
 
-def distributions(data: xr.Dataset, columns: int = 3) -> Figure:
+def distributions(data: xr.Dataset, columns: int = 3, same_scale: bool = False) -> Figure:
     names = data.problem.values.tolist()
     rows = -(-len(names) // columns)
-    figure, axes = plt.subplots(rows, columns, figsize=(9, 2.5 * rows), squeeze=False)
+    figure, axes = plt.subplots(
+        rows, columns, figsize=(9, 2.6 * rows), squeeze=False, sharey=same_scale
+    )
     for ax, name in zip(axes.flat, names, strict=False):
         plots.distributions(data, name, ax=ax, colours=COLOURS | {"adaptive": BLUE})
         ax.set(title=short_name(name), ylabel="")
-        ax.tick_params(axis="x", labelsize=7.5)
+        ax.tick_params(axis="x", labelsize=7.5, rotation=0 if data.sizes["method"] < 3 else 20)
     for ax in axes.flat[len(names) :]:
         ax.axis("off")
     figure.supylabel("distance of $f$ from the optimum", fontsize=9)

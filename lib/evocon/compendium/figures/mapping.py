@@ -97,7 +97,7 @@ def moved_basepoint() -> Figure:
     """Figure 3 of Kato et al.: the same codes before and after a move to the best of them."""
     problem, y = oval(), np.random.default_rng(0).uniform(-1, 1, (40, 2))
     mapping = HomomorphousMapping(problem, [-0.45, -0.3], directions="direct")
-    figure, axes = plt.subplots(1, 2, figsize=(7, 3.5), sharey=True)
+    figure, axes = plt.subplots(1, 2, figsize=(7, 3.8), sharey=True)
     for ax, title in zip(axes, ("before", "after"), strict=True):
         x = mapping.decode(y)
         best = x[problem.evaluate(x)[0].argmin()]
