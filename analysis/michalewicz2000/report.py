@@ -117,8 +117,8 @@ report.figure(9, draw.surface(permuted, weight=1))
 # Gaussian mutation, uniform crossover or heuristic crossover. A run stops after 10,000 generations
 # that gain less than 0.001.
 #
-# **One run** on the landscape of Figure 8. The population gathers on the rings, and then in the best
-# cell. Mutation keeps scattering a large part of it.
+# **One run** on the landscape of Figure 8. The population gathers on the rings, and then on one spot of
+# the best cell, where its dots hide each other. The dots elsewhere are fresh mutants.
 
 # %%
 report.figure("one_run", draw.one_run(permuted))

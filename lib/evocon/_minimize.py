@@ -47,7 +47,7 @@ def minimize(
     Examples
     --------
     >>> import evocon
-    >>> result = evocon.minimize(evocon.problems.get("G8"), max_evals=20_000, seed=1)
+    >>> result = evocon.minimize(evocon.problems.get("G8"), seed=1)
     >>> result.success, round(result.fun, 4)
     (True, -0.0958)
     """
