@@ -1177,47 +1177,14 @@ stages:
 
   kato2008_times:
     cmd: python -m evocon.compendium.runner kato2008 times
-    frozen: true  # times differ from run to run; see docs/reproducing.md
+    # Times differ from run to run; see docs/reproducing.md. No file of lib/ is listed, because
+    # `dvc repro -f` would write its new hash into dvc.lock without measuring again.
+    frozen: true
     params:
       - kato2008.times
     deps:
       - analysis/kato2008/times.py
       - data/params.checked
-      - lib/evocon/_checks.py
-      - lib/evocon/_compare.py
-      - lib/evocon/_jit.py
-      - lib/evocon/_method.py
-      - lib/evocon/_minimize.py
-      - lib/evocon/_types.py
-      - lib/evocon/_workers.py
-      - lib/evocon/algorithms/closed_operators.py
-      - lib/evocon/algorithms/genocop.py
-      - lib/evocon/algorithms/genocop3.py
-      - lib/evocon/algorithms/genocop_breeding.py
-      - lib/evocon/algorithms/selection.py
-      - lib/evocon/algorithms/stream.py
-      - lib/evocon/compendium/kato_settings.py
-      - lib/evocon/compendium/params.py
-      - lib/evocon/compendium/results.py
-      - lib/evocon/compendium/runner.py
-      - lib/evocon/handlers/cube_search.py
-      - lib/evocon/handlers/decoder.py
-      - lib/evocon/handlers/elimination.py
-      - lib/evocon/handlers/feasibility.py
-      - lib/evocon/handlers/mapping.py
-      - lib/evocon/handlers/polytope.py
-      - lib/evocon/handlers/racing.py
-      - lib/evocon/handlers/rays.py
-      - lib/evocon/handlers/repair.py
-      - lib/evocon/handlers/search.py
-      - lib/evocon/handlers/start.py
-      - lib/evocon/problems/compiled.py
-      - lib/evocon/problems/evaluator.py
-      - lib/evocon/problems/g_suite.py
-      - lib/evocon/problems/intrinsics.py
-      - lib/evocon/problems/kato2008.py
-      - lib/evocon/problems/linear.py
-      - lib/evocon/problems/problem.py
     outs:
       - data/results/kato2008/times.nc: *keep
       - notebooks/experiments/kato2008_times.ipynb: *keep

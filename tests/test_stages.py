@@ -14,7 +14,7 @@ def test_every_source_has_one_stage():
     assert sorted(stage["deps"][0] for stage in NOTEBOOKS.values()) == sources
 
 
-@pytest.mark.parametrize("name", NOTEBOOKS)
+@pytest.mark.parametrize("name", [n for n, stage in NOTEBOOKS.items() if not stage.get("frozen")])
 def test_a_stage_depends_on_just_the_library_files_that_it_uses(name):
     source, *others = NOTEBOOKS[name]["deps"]
     assert {dep for dep in others if dep.startswith("lib/")} == set(library_files(ROOT / source))
