@@ -95,7 +95,7 @@ class Runs:
         low, high = sorted(sign * bound for bound in bounds)
         verdict = "better" if found.mean() < sign * row.number else "worse"
         if len(found) == m:
-            return Finding("average", mean, verdict, f"mean of {n} runs", p, low, high)
+            return Finding("average", mean, verdict, f"our {m} runs against its {n}", p, low, high)
         # Two tests, so each counts half. A better mean cannot make up for failed runs.
         if p_feasible < p or (verdict == "better" and p_feasible < 0.05):
             return replace(too_few, p=min(1, 2 * p_feasible), low=low, high=high)
