@@ -1,7 +1,7 @@
 # %% [markdown]
 # # solver: the peers
 #
-# Five other solvers on CEC 2006 and on bbob-constrained, through evocon's counter. This takes an hour
+# Five other solvers on CEC 2006 and on bbob-constrained, through evocon's counter. This takes long
 # and needs the extra `benchmark`, so its stage is frozen. The [report](../solver.ipynb) reads the results.
 
 # %%

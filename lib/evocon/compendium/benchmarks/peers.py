@@ -1,4 +1,4 @@
-"""Other packages' solvers as outside optimisers, with their default settings.
+"""Other packages' solvers as outside optimisers, with their default settings but no tolerances.
 
 Each sees an equality as the two sides of its band, pays once for a point whose objective and
 constraints it asks for apart, and starts again if it stops before the budget does.
@@ -16,6 +16,9 @@ from scipy.optimize import NonlinearConstraint, differential_evolution
 from evocon._types import Floats
 from evocon.compendium.restarts import inequalities, slsqp_restarts
 from evocon.problems.problem import Problem
+
+# By default cma stops while its best feasible point is still about 1e-6 from the optimum.
+_PATIENT = {"tolfun": 0, "tolfunhist": 0, "tolx": 1e-15, "tolflatfitness": 30}
 
 
 def scipy_de(problem: Problem, budget: int, seed: int) -> None:
@@ -112,7 +115,7 @@ def cma_lagrangian(problem: Problem, budget: int, seed: int) -> None:
                 rng.random(problem.n),
                 0.25,
                 constraints=lambda z: at(problem.lower + z * span)[1:].tolist(),
-                options={**options, "tolx": 1e-13, "seed": int(rng.integers(1, 2**31))},
+                options={**options, **_PATIENT, "seed": int(rng.integers(1, 2**31))},
                 kwargs_confit={"logging": 0, "archives": ()},
             )
 
