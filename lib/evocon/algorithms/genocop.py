@@ -2,13 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from evocon._checks import check_choice, check_count, check_flag, check_number
+from evocon._jit import jit
 from evocon._types import Floats
-from evocon.algorithms.genocop_breeding import OPERATORS, Breeder
+from evocon.algorithms.genocop_breeding import OPERATORS, Breeder, compiled_breed
+from evocon.algorithms.selection import FEW, rank_of
+from evocon.handlers.cube_search import Cube
+from evocon.handlers.judge import Judge, evaluate, judging, score, unattended
 from evocon.handlers.search import Search
+from evocon.problems.population import put
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,7 +81,15 @@ class Genocop:
         x = self._first_population(search, breeder)
         population = search.evaluate(x).copy()
         scores = search.score(population)
-        while search.generation < generations:
+        steady = not self.adaptive and search._inside is None and self.population <= FEW
+        while (left := generations - search.generation) > 0:
+            if steady and (count := unattended(search, self.offspring, left)):
+                nursery = breeder.nursery(self.population, self.offspring)
+                columns = population.x.T, population.f, population.violation.T
+                schedule = search.generation, count, generations, float(self.b)
+                with judging(search, self.offspring) as judge:
+                    _generations(judge, search._cube(), schedule, nursery, x, columns, scores)
+                search.generation += count
             decay = (1 - search.generation / generations) ** self.b
             children, slots = breeder.breed(x, scores, self.offspring, decay)
             born = search.evaluate(children)
@@ -103,3 +117,28 @@ class Genocop:
 
     def _after_generation(self, search: Search, breeder: Breeder, decay: float) -> None:
         """A hook for `GenocopIII`."""
+
+
+@jit
+def _generations(
+    judge: Judge,
+    cube: Cube | None,
+    schedule: tuple[int, int, int, float],
+    nursery: tuple[Any, ...],
+    x: Floats,
+    population: tuple[Floats, Floats, Floats],
+    scores: Floats,
+) -> None:
+    (first, count, generations, b), (points, f, violation) = schedule, population
+    children, slots = nursery[-2], nursery[-1][0, :-1]
+    order, columns = np.empty(len(x), np.int64), np.empty((x.shape[1], len(slots)))
+    for generation in range(first, first + count):
+        for i in range(len(x)):
+            order[rank_of(scores, i)] = i
+        compiled_breed(None, x, order, (1 - generation / generations) ** b, *nursery)
+        for k in range(len(slots)):
+            for i in range(x.shape[1]):
+                x[slots[k], i] = columns[i, k] = children[k, i]
+        born = evaluate(judge, cube, columns)
+        put(points, f, violation, slots, born, judge.table[1], judge.table[2:])
+        score(judge, f, violation, scores)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -62,24 +63,18 @@ class Breeder:
 
     def breed(self, x: Floats, scores: Floats, count: int, decay: float) -> tuple[Floats, Ints]:
         """Offspring, and the rows of x that they are to replace."""
-        children = np.empty((count + 1, x.shape[1]))  # the last crossover may make one too many
-        self._births = births = np.empty((3, count + 1), np.int64)  # slot, operator, parent
-        breed = _compiled_breed if self._inside is None else _breed
-        wheels = _rank_wheel(len(x), self._pressure), self._wheel
-        order = scores.argsort(kind="stable")
-        breed(
-            *self._region,
-            self._inside,
-            x,
-            order,
-            *wheels,
-            decay,
-            self._original,
-            self._stream,
-            children,
-            births,
-        )
+        *_, children, births = fields = self.nursery(len(x), count)
+        breed = compiled_breed if self._inside is None else _breed
+        breed(self._inside, x, scores.argsort(kind="stable"), decay, *fields)
+        self._births = births
         return children[:count], births[0, :count]
+
+    def nursery(self, size: int, count: int) -> tuple[Any, ...]:
+        """The last arguments of `compiled_breed`, for `count` offspring of `size` parents."""
+        children = np.empty((count + 1, len(self._centre)))  # a crossover may make one too many
+        births = np.empty((3, count + 1), np.int64)  # slot, operator, parent
+        wheels = _rank_wheel(size, self._pressure), self._wheel
+        return *self._region, *wheels, self._original, self._stream, children, births
 
     def reward(self, parent_scores: Floats, child_scores: Floats) -> None:
         """Move the shares toward the operators whose children gained most on their parents."""
@@ -108,14 +103,14 @@ def _scatter(box: Floats, walls: Floats, inside: Inside, x: Floats, stream: Word
 
 
 def _breed(
-    box: Floats,
-    walls: Floats,
     inside: Inside,
     x: Floats,
     order: Ints,
+    decay: float,
+    box: Floats,
+    walls: Floats,
     ranks: Floats,
     operators: Floats,
-    decay: float,
     original: bool,
     stream: Words,
     children: Floats,
@@ -146,9 +141,8 @@ def _breed(
         elif not heuristic_crossover(region, inside, parent, mate, child, stream):
             if attempts < 10 * len(children):
                 continue
-            blend(
-                region, parent, parent, 0.0, n, child
-            )  # or a run with no other operator would hang
+            # A copy, or a run with no other operator would hang.
+            blend(region, parent, parent, 0.0, n, child)
         for _ in range(2 if operator in (_ARITHMETICAL, _SIMPLE) else 1):
             births[1, made], births[2, made] = operator, order[first]
             made += 1
@@ -194,4 +188,4 @@ def _choose_the_dying(order: Ints, ranks: Floats, stream: Words, slots: Ints) ->
         living -= 1
 
 
-_compiled_scatter, _compiled_breed = jit(_scatter), jit(_breed)
+_compiled_scatter, compiled_breed = jit(_scatter), jit(_breed)

@@ -11,7 +11,7 @@ from evocon._types import Floats, Ints, Words
 from evocon.algorithms.stream import below, uniform
 
 SAMPLINGS = ("universal", "roulette")
-_FEW = 200
+FEW = 200
 #: The chances by rank; or none, and whether scaling is linear, and its factor.
 Rule = tuple[Floats, bool, float]
 
@@ -33,14 +33,14 @@ class RankSelection:
 
     def _weigh(self, scores: Floats, weights: Floats) -> None:
         chances = _chances_by_rank(len(scores), self.pressure)
-        if len(scores) <= _FEW:
+        if len(scores) <= FEW:
             _weigh_by_counting(scores, chances, weights)
         else:
             weights[scores.argsort(kind="stable")] = chances
 
     def _rule(self, size: int) -> Rule | None:
         """For `weigh`, if that can do it."""
-        return (_chances_by_rank(size, self.pressure), False, 0.0) if size <= _FEW else None
+        return (_chances_by_rank(size, self.pressure), False, 0.0) if size <= FEW else None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,12 +91,17 @@ def weigh(rule: Rule, scores: Floats, weights: Floats) -> None:
 
 @inplace
 def _weigh_by_counting(scores: Floats, chances: Floats, weights: Floats) -> None:
-    """For a small population, counting each one's betters is faster than sorting."""
     for i in range(len(scores)):
-        rank, score = 0, scores[i]
-        for j in range(len(scores)):
-            rank += (scores[j] < score) | ((scores[j] == score) & (j < i))
-        weights[i] = chances[rank]
+        weights[i] = chances[rank_of(scores, i)]
+
+
+@jitable
+def rank_of(scores: Floats, i: int) -> int:
+    """Its place in a stable sort. Among `FEW`, counting each one's betters is the faster way."""
+    rank, score = 0, scores[i]
+    for j in range(len(scores)):
+        rank += (scores[j] < score) | ((scores[j] == score) & (j < i))
+    return rank
 
 
 @inplace

@@ -43,12 +43,13 @@ class EvenSteps:
 
 
 class Cube(NamedTuple):
-    """A `CubeSearch` for compiled code."""
+    """A `CubeSearch` for compiled code, which keeps the least f that it sees in `least[0]`."""
 
     origin: Origin
     subintervals: int
     exponent: float
     heading: Floats
+    least: Floats
 
 
 class CubeSearch(Search):
@@ -103,13 +104,11 @@ class CubeSearch(Search):
         return x
 
     def _unattended(self) -> float:
-        if type(self) is not CubeSearch or not self._evaluator.patient:
-            return 0
-        return self._steps.next_due(self.generations) - self.generation
+        return min(super()._unattended(), self._steps.next_due(self.generations) - self.generation)
 
     def _cube(self) -> Cube:
-        mapping = self._mapping
-        return Cube(mapping._origin, mapping.subintervals, float(self._exponent), self._heading)
+        origin, v = self._mapping._origin, self._mapping.subintervals
+        return Cube(origin, v, float(self._exponent), self._heading, np.array([np.inf]))
 
     def _encode(self, x: Floats) -> Floats:
         return omega(self._mapping.encode(x), self._exponent, self._heading, inverse=True)

@@ -76,3 +76,6 @@ class PolytopeSearch(Search):
 
     def _to_problem(self, points: Floats) -> Floats:
         return self.polytope.points(points)
+
+    def _unattended(self) -> float:
+        return 0 if self.polytope.eliminates else super()._unattended()

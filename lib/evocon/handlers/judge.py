@@ -59,7 +59,8 @@ def judging(search: Search, size: int) -> Iterator[Judge]:
 
 
 @jit
-def evaluate(judge: Judge, cube: Cube | None, x: Floats) -> None:
+def evaluate(judge: Judge, cube: Cube | None, x: Floats) -> Floats:
+    """Fill the judge's table from these columns, and return the points that they stand for."""
     if cube is not None:
         x, ncev = decoded(judge.kernel, cube, x)
         judge.counts[3] += ncev
@@ -70,6 +71,10 @@ def evaluate(judge: Judge, cube: Cube | None, x: Floats) -> None:
     counts[0] += x.shape[1]
     counts[1] += failures
     counts[2] = max(counts[2], improved_at)
+    if cube is not None:
+        for f in judge.table[1]:
+            cube.least[0] = min(cube.least[0], f)
+    return x
 
 
 @inplace

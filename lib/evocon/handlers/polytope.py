@@ -49,9 +49,14 @@ class Polytope:
             self._eliminate(a, b, np.vstack([a_eq, rows[flat]]), np.r_[b_eq, limits[flat]])
             self._find_centre()
 
+    @property
+    def eliminates(self) -> bool:
+        """If not, z is x."""
+        return len(self._dependent) > 0
+
     def points(self, z: Floats) -> Floats:
         """The x for each row of z."""
-        if len(self._dependent) == 0:
+        if not self.eliminates:
             return z
         x = np.empty((len(self._lower), len(z)))
         x[self._free] = z.T[: len(self._free)]

@@ -9,7 +9,7 @@ reference point, and the moving line moves its own before each of its turns.
 import numpy as np
 
 from evocon._types import Floats
-from evocon.handlers.cube_search import CubeSearch, EvenSteps
+from evocon.handlers.cube_search import Cube, CubeSearch, EvenSteps
 from evocon.handlers.mapping import HomomorphousMapping
 from evocon.problems.population import Population
 
@@ -21,8 +21,11 @@ FIXED, MOVING = 0, 1
 class RacingSearch(CubeSearch):
     def _begin(self) -> None:
         self._steps, self._exponent = EvenSteps(TURNS), 1.0
-        self._line, self._best = FIXED, [np.inf, np.inf]
+        self._line, self._best = FIXED, np.full(2, np.inf)
         self._waiting: tuple[Floats, Population, HomomorphousMapping, float] | None = None
+
+    def _cube(self) -> Cube:
+        return super()._cube()._replace(least=self._best[self._line :])
 
     def remap(self, points: Floats, population: Population) -> Floats | None:
         self._best[self._line] = min(self._best[self._line], population.f.min())

@@ -18,10 +18,11 @@ from evocon.problems.limits import as_limits
 TOLERANCE = 1e-12  # of a root, as a share of the segment
 _SECANT_STEPS = 16  # after these, bisect: the constraint may be a step
 
-# The columns of `crossings`: where a constraint changes sign.
-_RAY, _SUBINTERVAL, _CONSTRAINT = 0, 1, 2
-# The columns of `brackets`: t and the constraint at the end that moved last, and at the other.
-_T, _VALUE, _OTHER_T, _OTHER_VALUE = 0, 1, 2, 3
+# The rows of `crossings`, which has a column wherever a constraint changes sign.
+_RAY, _SUBINTERVAL, _CONSTRAINT = range(3)
+# The rows of `brackets`, likewise: t and the constraint at the end that moved last, at the other
+# end, and at the next trial; and from there on the ray's direction.
+_T, _VALUE, _OTHER_T, _OTHER_VALUE, _TRIAL, _TRIAL_VALUE, _DIRECTION = range(7)
 
 
 class Origin(NamedTuple):
@@ -61,19 +62,19 @@ def feasible_pieces(
     _lay_grid(origin, directions, v, points)
     grid = limits_at(oracle, points)
     start, stop = np.empty((v, rays)), np.empty((v, rays))
-    crossings, flags = np.empty((grid.size, 3), np.int64), np.empty((3, (v + 1) * rays), np.int32)
+    crossings, flags = np.empty((3, grid.size), np.int64), np.empty((3, (v + 1) * rays), np.int32)
     count = _classify(grid, flags, start, stop, crossings)
-    brackets, t, unsettled = np.empty((count, 4)), np.empty(count), np.empty(count, np.int64)
-    _open_brackets(origin.limits, grid, v, crossings, brackets, unsettled, t)
+    brackets = np.empty((_DIRECTION + n, count))
+    _open_brackets(origin.limits, directions, grid, v, crossings, brackets)
 
     # The paper bisects. Regula falsi finds the same roots in a fraction of the evaluations.
     evaluations, step = v * rays, 0
     while count:
         points = np.empty((n, count))
-        _place_trials(origin.x, directions, crossings, unsettled, t, points)
+        _place_trials(origin.x, brackets, step < _SECANT_STEPS, points)
+        _narrow(crossings, brackets, limits_at(oracle, points))
         evaluations, step = evaluations + count, step + 1
-        count = _narrow(crossings, brackets, unsettled, t, limits_at(oracle, points), step)
-    _trim(start, stop, crossings, brackets)
+        count = _settle(crossings, brackets, count, start, stop)
     return start, stop, evaluations
 
 
@@ -91,7 +92,9 @@ def _lay_grid(origin: Origin, directions: Floats, v: int, points: Floats) -> Non
         for j in range(v):
             t, block = (j + 1) / v, points[i, j * rays : (j + 1) * rays]
             for ray in range(rays):
-                block[ray] = clipped(start + t * direction[ray], low, high)
+                block[ray] = start + t * direction[ray]
+        for ray in range(rays):  # only the last points can be rounded out of the box
+            block[ray] = clipped(block[ray], low, high)
 
 
 @inplace
@@ -113,7 +116,7 @@ def _classify(grid: Floats, flags: Any, start: Floats, stop: Floats, crossings: 
                 crossed[s] |= near[s] ^ far[s]
             for s in range(len(far)):
                 far[s] = 0
-    count = 0
+    cells, found = near, 0
     for j in range(v):
         first, last, busy = j / v, (j + 1) / v, False
         lost, changes = empty[j * rays :], crossed[j * rays :]
@@ -121,82 +124,86 @@ def _classify(grid: Floats, flags: Any, start: Floats, stop: Floats, crossings: 
             start[j, ray], stop[j, ray] = first, first if lost[ray] else last
             busy |= (changes[ray] != 0) & (lost[ray] == 0)
         for ray in range(rays if busy else 0):
-            if (changes[ray] != 0) & (lost[ray] == 0):
-                for k in range(len(grid)):
-                    crossings[count, _RAY], crossings[count, _SUBINTERVAL] = ray, j
-                    crossings[count, _CONSTRAINT] = k
-                    before = j == 0 or grid[k, (j - 1) * rays + ray] <= 0
-                    count += before != (grid[k, j * rays + ray] <= 0)
-    return count
-
-
-@jitable
-def _trial(a: float, value_a: float, b: float, value_b: float, secant: bool) -> float:
-    share = value_a / (value_a - value_b)
-    t = a + (share if secant & (abs(value_a - value_b) < np.inf) & (share >= 0) else 0.5) * (b - a)
-    # Staying clear of the ends closes the bracket once one end has reached the root.
-    return clipped(t, (a if a < b else b) + TOLERANCE / 2, (b if a < b else a) - TOLERANCE / 2)
+            cells[np.uint64(found)] = j * rays + ray
+            found += (changes[ray] != 0) & (lost[ray] == 0)
+    count = np.uint64(0)
+    for cell in cells[:found]:
+        j, ray = divmod(np.uint32(cell), np.uint32(rays))
+        for k in range(len(grid)):
+            crossings[_RAY, count], crossings[_SUBINTERVAL, count] = ray, j
+            crossings[_CONSTRAINT, count] = k
+            before = (j == 0) | (grid[k, np.uint64(max(cell - rays, 0))] <= 0)
+            count += np.uint64(before != (grid[k, np.uint64(cell)] <= 0))
+    return int(np.int64(count))
 
 
 @inplace
 def _open_brackets(
-    at_origin: Floats,
-    grid: Floats,
-    v: int,
-    crossings: Ints,
-    brackets: Floats,
-    unsettled: Ints,
-    t: Floats,
+    at_origin: Floats, directions: Floats, grid: Floats, v: int, crossings: Ints, brackets: Floats
 ) -> None:
-    rays = grid.shape[1] // v
-    for c in range(len(brackets)):
-        ray, j, k = crossings[c, _RAY], crossings[c, _SUBINTERVAL], crossings[c, _CONSTRAINT]
-        a, value_a = j / v, grid[k, (j - 1) * rays + ray] if j else at_origin[k]
-        b, value_b = (j + 1) / v, grid[k, j * rays + ray]
-        brackets[c, _T], brackets[c, _VALUE] = a, value_a
-        brackets[c, _OTHER_T], brackets[c, _OTHER_VALUE] = b, value_b
-        unsettled[c], t[c] = c, _trial(a, value_a, b, value_b, True)
+    n, rays = directions.shape
+    for c in range(brackets.shape[1]):
+        ray, j, k = crossings[_RAY, c], crossings[_SUBINTERVAL, c], crossings[_CONSTRAINT, c]
+        brackets[_T, c], brackets[_OTHER_T, c] = j / v, (j + 1) / v
+        brackets[_VALUE, c] = grid[k, (j - 1) * rays + ray] if j else at_origin[k]
+        brackets[_OTHER_VALUE, c] = grid[k, j * rays + ray]
+        for i in range(n):
+            brackets[_DIRECTION + i, c] = directions[i, np.uint64(ray)]
 
 
 @inplace
-def _place_trials(
-    origin: Floats, directions: Floats, crossings: Ints, unsettled: Ints, t: Floats, points: Floats
-) -> None:
-    for column in range(points.shape[1]):
-        ray, share = np.uint64(crossings[unsettled[column], _RAY]), t[column]
-        for i in range(len(points)):
-            points[i, column] = origin[i] + share * directions[i, ray]
+def _place_trials(origin: Floats, brackets: Floats, secant: bool, points: Floats) -> None:
+    n, count = points.shape
+    for c in range(count):
+        a, value_a = brackets[_T, c], brackets[_VALUE, c]
+        b, fall = brackets[_OTHER_T, c], value_a - brackets[_OTHER_VALUE, c]
+        share = value_a / fall
+        t = a + (share if secant & (abs(fall) < np.inf) & (share >= 0) else 0.5) * (b - a)
+        # Staying clear of the ends closes the bracket once one end has reached the root.
+        low, high = (a if a < b else b) + TOLERANCE / 2, (b if a < b else a) - TOLERANCE / 2
+        brackets[_TRIAL, c] = clipped(t, low, high)
+    for i in range(n):
+        start, direction = origin[i], brackets[_DIRECTION + i]
+        for c in range(count):
+            points[i, c] = start + brackets[_TRIAL, c] * direction[c]
 
 
 @inplace
-def _narrow(
-    crossings: Ints, brackets: Floats, unsettled: Ints, t: Floats, values: Floats, step: int
-) -> int:
-    """One step of regula falsi with Anderson and Bjorck's rule; count the brackets still open."""
-    count = 0
-    for column in range(values.shape[1]):
-        c = np.uint64(unsettled[column])
-        a, value_a = t[column], values[crossings[c, _CONSTRAINT], column]
-        last = brackets[c, _VALUE]
-        same_side, shrink = (value_a <= 0) == (last <= 0), 1 - value_a / last
-        kept, kept_value = brackets[c, _OTHER_T], brackets[c, _OTHER_VALUE]
-        b = kept if same_side else brackets[c, _T]
-        value_b = kept_value * (shrink if 0 < shrink <= 1 else 0.5) if same_side else last
-        brackets[c, _T], brackets[c, _VALUE] = a, value_a
-        brackets[c, _OTHER_T], brackets[c, _OTHER_VALUE] = b, value_b
-        unsettled[count], t[count] = c, _trial(a, value_a, b, value_b, step < _SECANT_STEPS)
-        count += abs(a - b) > TOLERANCE
-    return count
+def _narrow(crossings: Ints, brackets: Floats, values: Floats) -> None:
+    """One step of regula falsi with Anderson and Bjorck's rule."""
+    for c in range(values.shape[1]):
+        brackets[_TRIAL_VALUE, c] = values[np.uint64(crossings[_CONSTRAINT, c]), c]
+    for c in range(values.shape[1]):
+        value, last_t, last = brackets[_TRIAL_VALUE, c], brackets[_T, c], brackets[_VALUE, c]
+        same_side, shrink = (value <= 0) == (last <= 0), 1 - value / last
+        kept_t = brackets[_OTHER_T, c]
+        kept = brackets[_OTHER_VALUE, c] * (shrink if (shrink > 0) & (shrink <= 1) else 0.5)
+        brackets[_T, c], brackets[_VALUE, c] = brackets[_TRIAL, c], value
+        brackets[_OTHER_T, c] = kept_t if same_side else last_t
+        brackets[_OTHER_VALUE, c] = kept if same_side else last
 
 
 @inplace
-def _trim(start: Floats, stop: Floats, crossings: Ints, brackets: Floats) -> None:
-    for c in range(len(brackets)):
-        ray, j = crossings[c, _RAY], crossings[c, _SUBINTERVAL]
-        inside, outside = brackets[c, _T], brackets[c, _OTHER_T]
-        if not brackets[c, _VALUE] <= 0:
+def _settle(crossings: Ints, brackets: Floats, count: int, start: Floats, stop: Floats) -> int:
+    """Trim the subintervals by the brackets that have closed, and count the others.
+
+    Those stay side by side, so that the loops over them vectorise.
+    """
+    for c in range(count - 1, -1, -1):
+        inside, outside = brackets[_T, c], brackets[_OTHER_T, c]
+        if abs(inside - outside) > TOLERANCE:
+            continue
+        ray, j = crossings[_RAY, c], crossings[_SUBINTERVAL, c]
+        if not brackets[_VALUE, c] <= 0:
             inside, outside = outside, inside
         if inside < outside:
             stop[j, ray] = min(stop[j, ray], inside)
         else:
             start[j, ray] = max(start[j, ray], inside)
+        count -= 1
+        if c < count:
+            for row in range(len(crossings)):
+                crossings[row, np.uint64(c)] = crossings[row, np.uint64(count)]
+            for row in range(len(brackets)):
+                brackets[row, np.uint64(c)] = brackets[row, np.uint64(count)]
+    return count

@@ -100,6 +100,9 @@ class RepairSearch(PolytopeSearch):
         np.copyto(points, z, where=(draws[1] < handler.replacement)[:, None])
         return repaired
 
+    def _unattended(self) -> float:
+        return 0
+
     def offer(self, points: Floats, slots: Ints) -> None:
         """Put each feasible one of the points in the place of a reference point."""
         feasible = self.inside(points)

@@ -163,9 +163,7 @@ class Search:
 
     def _unattended(self) -> float:
         """For how many generations a compiled loop may stand in for this object; see judge.py."""
-        return (
-            math.inf if type(self) is Search and self._evaluator.patient and not self._rounds else 0
-        )
+        return math.inf if self._evaluator.patient and not self._rounds else 0
 
     def _cube(self) -> Any:
         """What that loop needs to decode points, if they need it."""

@@ -20,12 +20,11 @@ def first_feasible(
 ) -> Floats:
     """A point of the box that `to_problem` makes feasible; or `Stop` after `samples` tries."""
 
-    def violations(columns: Floats) -> Floats:
-        limits = evaluator.limits(to_problem(columns.T).T)
-        return np.fmin(np.maximum(limits, 0), 1e100)  # NaN becomes huge
+    def limits(columns: Floats) -> Floats:
+        return evaluator.limits(to_problem(columns.T).T)
 
-    search = _sample if start == "sample" else minimise_violation
-    point, least = search(violations, box, samples, rng)
+    search = _sample if start == "sample" else _minimise
+    point, least = search(limits, box, samples, rng)
     if least > 0:
         evaluator(to_problem(point[None]))
         how = f"{samples} random points" if start == "sample" else "minimising the violation"
@@ -33,8 +32,12 @@ def first_feasible(
     return point
 
 
+def _violation(limits: Floats) -> Floats:
+    return np.fmin(np.maximum(limits, 0), 1e100)  # NaN becomes huge
+
+
 def _sample(
-    violations: Callable[[Floats], Floats], box: Floats, samples: int, rng: np.random.Generator
+    limits: Callable[[Floats], Floats], box: Floats, samples: int, rng: np.random.Generator
 ) -> tuple[Floats, float]:
     (lower, upper), drawn = box, 0
     closest, least = lower, np.inf
@@ -43,22 +46,22 @@ def _sample(
         x = rng.random((len(lower), size))
         x *= (upper - lower)[:, None]
         x += lower[:, None]
-        largest = violations(x).max(axis=0, initial=0)
+        largest = _violation(limits(x).max(axis=0, initial=0))
         if largest.min() < least:
             closest, least = x[:, largest.argmin()], largest.min()
         drawn += size
     return closest, least
 
 
-def minimise_violation(
-    violations: Callable[[Floats], Floats], box: Floats, samples: int, rng: np.random.Generator
+def _minimise(
+    limits: Callable[[Floats], Floats], box: Floats, samples: int, rng: np.random.Generator
 ) -> tuple[Floats, float]:
     """Eq. 3 of Kato et al. (2008), with max(0, g) for its g, solved by SciPy's DE."""
     from scipy.optimize import differential_evolution  # slow to import
 
     size = max(20, 5 * box.shape[1])
     result = differential_evolution(
-        lambda x: (violations(x) ** 2).sum(axis=0),
+        lambda x: (_violation(limits(x)) ** 2).sum(axis=0),
         box.T,
         init=rng.uniform(box[0], box[1], (size, box.shape[1])),
         maxiter=min(2000, max(0, samples // size - 1)),

@@ -1,6 +1,8 @@
 """Declared linear constraints, and what linear programming can tell from them."""
 
+import pickle
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -61,12 +63,22 @@ def implied_bounds(
     linear: Linear, lower: Floats, upper: Floats, only_infinite: bool = False
 ) -> tuple[Floats, Floats]:
     """The bounds that the constraints imply, by one linear programme each. They cut nothing off."""
+    if not linear.count:
+        return lower.copy(), upper.copy()
+    low, high = _implied_box(pickle.dumps((linear, lower, upper)), only_infinite).copy()
+    return low, high
+
+
+@lru_cache(maxsize=2)
+def _implied_box(region: bytes, only_infinite: bool) -> Floats:
+    """Every run on a problem asks for the same box. The arrays come as bytes, to serve as a key."""
+    linear, lower, upper = pickle.loads(region)
     box = np.array([lower, upper])
-    for side, i in np.argwhere(np.isinf(box) | (not only_infinite)) if linear.count else []:
+    for side, i in np.argwhere(np.isinf(box) | (not only_infinite)):
         inward = 1 - 2 * side
         if (x := solve(inward * np.eye(len(lower))[i], linear, lower, upper)) is not None:
             box[side, i] = np.clip(x[i] - inward * 1e-9 * abs(x[i]), lower[i], upper[i])
-    return box[0], box[1]
+    return box
 
 
 def propagated_bounds(linear: Linear, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:

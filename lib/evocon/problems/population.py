@@ -35,7 +35,7 @@ class Population:
     def _put(self, rows: Ints, others: "Population") -> None:
         """Overwrite these rows with the other points."""
         columns = transposed(others.x), others.f, transposed(others.violation)
-        _put(self.x.T, self.f, self.violation.T, rows, *columns)
+        put(self.x.T, self.f, self.violation.T, rows, *columns)
 
     @property
     def feasible(self) -> Bools:
@@ -44,7 +44,7 @@ class Population:
 
 
 @inplace
-def _put(
+def put(
     x: Floats, f: Floats, v: Floats, rows: Ints, new_x: Floats, new_f: Floats, new_v: Floats
 ) -> None:
     for k in range(len(rows)):
