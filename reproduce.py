@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import venv
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -19,7 +20,11 @@ ENVIRONMENT = {
     **os.environ,
     "PATH": f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}",
     "DVC_NO_ANALYTICS": "1",
+    # Containers often set this, and then every stage would compile all its imports anew.
+    "PYTHONDONTWRITEBYTECODE": "",
 }
+ALL_PINS, PIPELINE_PINS = "requirements.txt", "requirements-pipeline.txt"
+PIPS = 3
 
 CHECKS = {
     "lint": ["ruff", "check", "."],
@@ -36,25 +41,31 @@ def module(name: str, *arguments: str) -> int:
     return subprocess.run([*start, *arguments], cwd=ROOT, env=ENVIRONMENT).returncode
 
 
-def set_up() -> None:
+def set_up(pins: str) -> None:
     """Install once for each state of the pins; a moved checkout needs it again."""
-    declared = b"".join(
-        (ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml")
-    )
+    declared = b"".join((ROOT / name).read_bytes() for name in (ALL_PINS, "pyproject.toml"))
     state = hashlib.sha256(declared + os.fsencode(ROOT)).hexdigest()
     stamp = VENV / "installed"
-    if stamp.exists() and stamp.read_text() == state:
+    if stamp.exists() and stamp.read_text() in (f"{state} {pins}", f"{state} {ALL_PINS}"):
         return
-    print("Installing the pinned packages into .venv (about a minute, once) ...", flush=True)
+    print(f"Installing {pins} into .venv (about a minute, once) ...", flush=True)
+    stamp.unlink(missing_ok=True)
+    new = not VENV.exists()
     if not (VENV / "pyvenv.cfg").exists() or module("pip", "--version"):
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+    shares = [["-r", pins, "-e", "."]]
+    if new:  # pip takes one package at a time; with nothing to uninstall, several can work at once
+        lines = (ROOT / pins).read_text().splitlines()
+        parts = ["-e", "."], *(lines[i::PIPS] for i in range(PIPS))
+        shares = [["--ignore-installed", *part] for part in parts]
     # The pins are complete, and Python compiles just the modules that get imported.
-    install = "pip install -q --no-deps --no-compile -r requirements.txt -e ."
-    if module(*install.split()):
-        sys.exit("The installation failed; pip's message is above.")
+    install = "pip", "install", "-q", "--no-deps", "--no-compile"
+    with ThreadPoolExecutor(len(shares)) as pool:
+        if any(pool.map(lambda share: module(*install, *share), shares)):
+            sys.exit("The installation failed; pip's message is above.")
     if not (ROOT / ".git").exists():  # a zip download, in which DVC would look for git
         module("dvc", "config", "--local", "core.no_scm", "true")
-    stamp.write_text(state)
+    stamp.write_text(f"{state} {pins}")
 
 
 def test() -> int:
@@ -75,7 +86,9 @@ def main(arguments: list[str]) -> int:
         return 0
     if "--test" in arguments and len(arguments) > 1:
         sys.exit("--test takes no other arguments.")
-    set_up()
+    # argparse takes "--s" for "--scheduler".
+    cluster = os.environ.get("EVOCON_SCHEDULER") or any(a.startswith("--s") for a in arguments)
+    set_up(ALL_PINS if cluster or "--test" in arguments else PIPELINE_PINS)
     if arguments == ["--test"]:
         return test()
     command = [PYTHON, "-m", "evocon.compendium", "reproduce", *arguments]

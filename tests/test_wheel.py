@@ -87,7 +87,7 @@ def test_the_library_needs_only_the_core_dependencies_and_no_place_to_write(whee
 
 
 def test_a_study_runs_from_the_wheel_without_activation_and_with_spaces(wheel, tmp_path):
-    extra = PROJECT["optional-dependencies"]["compendium"]
+    extra = PROJECT["optional-dependencies"]["pipeline"]
     python = install(wheel, tmp_path / "my env", PROJECT["dependencies"] + extra)
     arguments = "reproduce", "tutorial", "--quick", "--out", "my results"
     done = run(python, "-m", "evocon.compendium", *arguments, cwd=tmp_path)

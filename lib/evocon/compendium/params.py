@@ -23,7 +23,7 @@ def project_root() -> Path:
 def read_yaml(path: Path) -> dict[str, Any]:
     """Read YAML 1.2, as DVC does; to PyYAML and papermill, 1e-4 would be a string."""
     try:
-        content = YAML(typ="safe", pure=True).load(path.read_bytes().decode("utf-8-sig"))
+        content = YAML(typ="safe").load(path.read_bytes().decode("utf-8-sig"))
     except UnicodeDecodeError as error:
         raise ValueError(f"{path.name} is not UTF-8; save it in that encoding") from error
     except YAMLError as error:
