@@ -9,7 +9,7 @@ import numpy as np
 from evocon._checks import check_choice, check_count, check_number, check_shares
 from evocon._jit import inplace, jitable
 from evocon._types import Floats, Words
-from evocon.algorithms.selection import accumulate, slot_at
+from evocon.algorithms.selection import slot_at
 from evocon.algorithms.stream import below, new_stream, normal, uniform
 from evocon.handlers.penalty import DynamicPenalty, StaticPenalty, penalise
 from evocon.handlers.search import Search
@@ -96,8 +96,7 @@ class SteadyStateEA:
         gains = np.zeros(self.patience or 1)  # of the best score, in the latest generations
         gains[-1] = np.inf
         while search.generation != last:
-            # This many steps must pass before the gains that still count have left the window.
-            steps = int(np.sum(np.cumsum(gains[::-1]) >= self.tolerance))
+            steps = _steps_left(gains, float(self.tolerance))
             if self.patience is None:
                 steps = _BATCH
             elif steps == 0:
@@ -108,6 +107,17 @@ class SteadyStateEA:
             scores, latest = advance(search, x, population, scores, rules, steps, stream)
             gains = np.concatenate([gains, latest])[-len(gains) :]
         return f"all {last} generations are done"
+
+
+@inplace
+def _steps_left(gains: Floats, tolerance: float) -> int:
+    """How many steps must pass before the gains that still count have left the window."""
+    total = 0.0
+    for i in range(len(gains) - 1, -1, -1):
+        total += gains[i]
+        if total >= tolerance:
+            return i + 1
+    return 0
 
 
 def _advance(
@@ -123,6 +133,8 @@ def _advance(
     gains, wheel = np.zeros(steps), np.empty(len(x))
     for step in range(steps):
         child = np.empty((x.shape[1], 1))
+        if rules.selection != _TOURNAMENT:
+            _fill_wheel(wheel, scores, rules.selection == _PROPORTIONAL)
         slot = _breed(x, scores, rules, wheel, stream, child)
         born = search.evaluate(child.T)
         search.advance(1)
@@ -132,7 +144,8 @@ def _advance(
             x[:] = moved
             population._put(np.arange(len(x)), search.evaluate(x))
         scores = search.score(population)
-        gains[step] = _gain(scores, slot)
+        rival = _rival(scores, slot)
+        gains[step] = rival - scores[slot] if scores[slot] < rival else 0.0
     return scores, gains
 
 
@@ -160,9 +173,11 @@ def _advance_compiled(
     children, values = np.empty((steps, x.shape[1], 1)), np.empty((steps, len(violation), 1))
     f, gains = np.empty((steps, 1)), np.zeros(steps)
     state = x, population.f, violation, scores
-    scratch, born = (np.empty(len(x)), np.empty((len(violation), 1))), (children, f, values)
+    scratch = np.empty(len(x)), np.empty((len(violation), 1)), np.empty(1)
+    born = children, f, values
     _steps(kernel, state, weights, float(handler.exponent), rules, scratch, stream, born, gains)
-    evaluator.count(children[..., 0], f[:, 0], *np.split(values[..., 0], [kernel.inequalities], 1))
+    g, h = values[:, : kernel.inequalities, 0], values[:, kernel.inequalities :, 0]
+    evaluator.count(children[..., 0], f[:, 0], g, h)
     population.violation[:] = violation.T
     population.x[:] = x
     search.generation += steps
@@ -176,44 +191,46 @@ def _steps(
     weights: Floats,
     exponent: float,
     rules: _Rules,
-    scratch: tuple[Floats, Floats],
+    scratch: tuple[Floats, Floats, Floats],
     stream: Words,
     born: tuple[Floats, Floats, Floats],
     gains: Floats,
 ) -> None:
-    (x, f, violation, scores), (wheel, excess), (children, child_f, values) = state, scratch, born
-    best = np.inf
+    (x, f, violation, scores), (children, child_f, values) = state, born
+    wheel, excess, score = scratch
+    best, stale = np.inf, True
     for t in range(len(weights)):
+        if stale and rules.selection != _TOURNAMENT:
+            _fill_wheel(wheel, scores, rules.selection == _PROPORTIONAL)
         slot = _breed(x, scores, rules, wheel, stream, children[t])
         g, h = values[t][: kernel.inequalities], values[t][kernel.inequalities :]
         call_kernel(kernel.address, children[t], kernel.data, child_f[t], g, h)
         for j in range(len(excess)):
             excess[j, 0] = values[t, j, 0]
-        measure(child_f[t], excess, kernel.inequalities, kernel.eq_tol, wheel)
+        measure(child_f[t], excess, kernel.inequalities, kernel.eq_tol, score)
         f[slot] = child_f[t, 0]
         for i in range(x.shape[1]):
             x[slot, i] = children[t, i, 0]
         for j in range(len(violation)):
             violation[j, slot] = excess[j, 0]
-        reweighted = t == 0 or weights[t] != weights[t - 1]
-        if reweighted:
+        if t == 0 or weights[t] != weights[t - 1]:
             penalise(f, violation, weights[t], exponent, scores)
-        else:
-            penalise(child_f[t], excess, weights[t], exponent, scores[slot : slot + 1])
-        if reweighted or scores[slot] < best:
-            gains[t], best = _gain(scores, slot), np.inf
-            for score in scores:
-                best = score if score < best else best
+            best, stale = _rival(scores, slot), True
+        else:  # `best` stands, since a tournament's loser is never alone in the lead
+            penalise(child_f[t], excess, weights[t], exponent, score)
+            stale, scores[slot] = score[0] != scores[slot], score[0]
+        if scores[slot] < best:
+            gains[t], best = best - scores[slot], scores[slot]
 
 
 @inplace
-def _gain(scores: Floats, slot: int) -> float:
-    """By how much the newcomer beats all others, under today's scores."""
+def _rival(scores: Floats, slot: int) -> float:
+    """The best score of all others."""
     rival = np.inf
     for i in range(len(scores)):
         if (i != slot) & (scores[i] < rival):
             rival = scores[i]
-    return rival - scores[slot] if scores[slot] < rival else 0.0
+    return rival
 
 
 @inplace
@@ -224,7 +241,6 @@ def _breed(
     if rules.selection == _TOURNAMENT:
         a, b = _tournament(scores, stream)[0], _tournament(scores, stream)[0]
     else:
-        _fill_wheel(wheel, scores, rules.selection == _PROPORTIONAL)
         a, b = slot_at(wheel, uniform(stream)), slot_at(wheel, uniform(stream))
     operator, r = uniform(stream), 0.25 * uniform(stream)
     better, worse = (a, b) if scores[a] <= scores[b] else (b, a)
@@ -248,15 +264,26 @@ def _tournament(scores: Floats, stream: Words) -> tuple[int, int]:
     return (a, b) if scores[a] <= scores[b] else (b, a)
 
 
-@jitable
+@inplace
 def _fill_wheel(wheel: Floats, scores: Floats, from_worst: bool) -> None:
-    zero = -np.inf if from_worst else 0.0
-    for i in range(len(scores) if from_worst else 0):
-        if zero < scores[i] < np.inf:
-            zero = scores[i]
+    zero, total = _worst(scores) if from_worst else 0.0, 0.0
     for i in range(len(scores)):
-        wheel[i] = zero - scores[i] if scores[i] < zero else 0.0
-    accumulate(wheel)
+        total += zero - scores[i] if scores[i] < zero else 0.0
+        wheel[i] = total
+    if not 0 < total < np.inf:  # all count as equal
+        for i in range(len(scores)):
+            wheel[i] = i + 1
+
+
+@jitable
+def _worst(scores: Floats) -> float:
+    """Of the finite scores. Two maxima from both ends take half as long as one."""
+    front = back = -np.inf
+    for i in range((len(scores) + 1) // 2):
+        a, b = scores[i], scores[np.uint64(len(scores) - 1 - i)]
+        a, b = a if a < np.inf else -np.inf, b if b < np.inf else -np.inf
+        front, back = a if a > front else front, b if b > back else back
+    return max(front, back)
 
 
 @jitable

@@ -35,47 +35,57 @@ def scatter(cell: Ints, w: int, key: int, direction: int) -> None:
 
 
 @jitable
-def _has_ring(index: Ints, w: int, permutation: int, rule: Floats) -> bool:
-    if permutation == _NONE:  # k < m, compared from the highest digit down
-        for i in range(len(index) - 1, -1, -1):
-            if index[i] != rule[i]:
-                return bool(index[i] < rule[i])
-        return True
-    drawn = True
-    for i in range(len(index)):
-        drawn &= rule[i * w + index[i]] > 0
-    return drawn
-
-
-@jitable
 def _evaluate(points: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> None:
     n, w, permutation, key = len(points), int(data[0]), int(data[1]), int(data[2])
     alpha, beta, inner_height = data[3], data[4], data[5]
     heights = _HEADER + n * w
-    ring_rule = data[heights + n * (w - 1) + 1 :]
-    index = np.empty(n, np.int64)
+    ring_rule = heights + n * (w - 1) + 1
     for column in range(points.shape[1]):
         squares, product, logarithm = 0.0, 1.0, 0.0
+        index_sum, ring = 0, True
         for i in range(n):
             scaled = points[i, column] * w
-            index[i] = min(int(scaled), w - 1) if scaled > 0 else 0  # eq. 12
-            offset = 2 * (scaled - index[i]) - 1  # from the centre, in half widths
+            place = _place(scaled, w)
+            offset = 2 * (scaled - place) - 1  # from the centre, in half widths
             squares += offset**2
             product *= max(0.0, 1 - offset**2)  # eq. 13, times 4 w^2
             if product < 1e-200:  # would underflow for large n
                 logarithm, product = logarithm + np.log(product), 1.0
+            index = int(data[_HEADER + i * w + place])
+            index_sum += index
+            if permutation != _NONE:
+                ring &= data[ring_rule + i * w + index] > 0
+            elif index != data[ring_rule + i]:  # k < m: the highest digit that differs decides
+                ring = index < data[ring_rule + i]
         if permutation == _CELLS:
-            scatter(index, w, key, 1)
-        index_sum = 0
-        for i in range(n):
-            index[i] = int(data[_HEADER + i * w + index[i]])
-            index_sum += index[i]
+            index_sum, ring = _scattered(points, column, data, w, key, ring_rule)
         if len(f):
             shape = np.exp((logarithm + np.log(product)) / n)
             f[column] = -data[heights + index_sum] / inner_height * shape  # eq. 24, 26, 27
         distance = math.sqrt(squares / n)  # C * Dist of section 4, where C * r2 is alpha
-        off_ring = max(alpha * beta - distance, distance - alpha)
-        g[0, column] = off_ring if _has_ring(index, w, permutation, ring_rule) else 1.0
+        g[0, column] = max(alpha * beta - distance, distance - alpha) if ring else 1.0
+
+
+@jitable
+def _place(scaled: float, w: int) -> int:
+    return min(int(scaled), w - 1) if scaled > 0 else 0  # eq. 12
+
+
+@jit
+def _scattered(
+    points: Floats, column: int, data: Floats, w: int, key: int, ring_rule: int
+) -> tuple[int, bool]:
+    """The sum of a scattered cell's index, and whether it has a ring. Only this needs an array."""
+    cell = np.empty(len(points), np.int64)
+    for i in range(len(cell)):
+        cell[i] = _place(points[i, column] * w, w)
+    scatter(cell, w, key, 1)
+    index_sum, ring = 0, True
+    for i in range(len(cell)):
+        index = int(data[_HEADER + i * w + cell[i]])
+        index_sum += index
+        ring &= data[ring_rule + i * w + index] > 0
+    return index_sum, ring
 
 
 def _evaluate_varied(points: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> None:
