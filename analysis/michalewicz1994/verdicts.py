@@ -6,6 +6,8 @@
 # the outcome.
 
 # %%
+from functools import cache
+
 import numpy as np
 from evocon.compendium.claims import (
     all_of,
@@ -38,6 +40,11 @@ EXAMPLES = {"example1": example1, "example2": example2, "case6": example3}
 LENGTH = example2.sizes["evals"] - 1  # of the examples, in generations
 
 
+@cache
+def named(name):
+    return pick(name, michalewicz1994.PROBLEMS)
+
+
 def runs_for(row):
     name = row.problem.removeprefix("michalewicz1994_")
     if row.method != "genocop_original":
@@ -53,7 +60,7 @@ def runs_for(row):
 
 
 def evidence(row):
-    problem = pick(row.problem, michalewicz1994.PROBLEMS)
+    problem = named(row.problem)
     if row.statistic == "f_star":
         return fact(problem, "f_star")
     if row.statistic in ("seconds", "minutes"):
@@ -105,7 +112,7 @@ def typical(name):
 
 
 worst = max(
-    largest_violation(pick(name, michalewicz1994.PROBLEMS)) for name in cases.problem.values
+    largest_violation(named(name)) for name in cases.problem.values
 )
 checks = {
     1: holds(

@@ -26,8 +26,10 @@ suite = [getattr(g_suite, f"g{i}")(*([50] if i in (2, 3) else [])) for i in rang
 def count_feasible(problem, rng, batch=2000):
     hits, span = 0, problem.upper - problem.lower
     for start in range(0, samples, batch):
-        shares = rng.random((problem.n, min(batch, samples - start))).T
-        g, h = problem.constraints(problem.lower + span * shares)
+        x = rng.random((problem.n, min(batch, samples - start))).T
+        x *= span  # in place, which takes half the time
+        x += problem.lower
+        g, h = problem.constraints(x)
         hits += np.sum((g <= 0).all(axis=1) & (h == 0).all(axis=1))
     return hits
 

@@ -5,11 +5,12 @@ Each test returns a two-sided p-value; docs/verdicts.md gives the reasons and th
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from scipy import stats
 
-from evocon._types import Floats
+from evocon._types import Floats, Ints
 
 _RESAMPLES = 20_000
 _LARGEST_URN = 100  # means of more runs are near enough to normal
@@ -42,10 +43,16 @@ def _predicted_means(pool: Floats, n: int) -> Floats:
 
     This is the Bayesian bootstrap's prediction, and carries the sampling error of both sides.
     """
-    rng, urn = np.random.default_rng(0), np.tile(np.r_[pool, np.zeros(n)], (_RESAMPLES, 1))
-    for size in range(len(pool), len(pool) + n):
+    return pool[_drawn(len(pool), n)].mean(axis=1)
+
+
+@lru_cache(maxsize=8)
+def _drawn(known: int, n: int) -> Ints:
+    """For each resample, which of the known runs the n further ones repeat."""
+    rng, urn = np.random.default_rng(0), np.tile(np.arange(known + n), (_RESAMPLES, 1))
+    for size in range(known, known + n):
         urn[:, size] = urn[np.arange(_RESAMPLES), rng.integers(size, size=_RESAMPLES)]
-    return urn[:, len(pool) :].mean(axis=1)
+    return urn[:, known:].copy()
 
 
 def order_test(

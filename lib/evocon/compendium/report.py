@@ -50,8 +50,14 @@ class Report(Results):
         stem = f"figure{name:02}" if isinstance(name, int) else name
         folder = self.output / "figures" / self.study
         folder.mkdir(parents=True, exist_ok=True)
-        for kind, metadata in _NO_DATES.items():
-            figure.savefig(folder / f"{stem}.{kind}", dpi=130, metadata=metadata)
+        # Laid out once. With a layout engine, each format would do that anew, and draw twice.
+        figure.set_dpi(130)
+        if engine := figure.get_layout_engine():
+            engine.execute(figure)
+        with plt.rc_context({"figure.constrained_layout.use": False}):
+            figure.set_layout_engine(None)
+            for kind, metadata in _NO_DATES.items():
+                figure.savefig(folder / f"{stem}.{kind}", dpi=figure.dpi, metadata=metadata)
         plt.close(figure)
         # A palette makes the picture small enough for a git host to show the notebook.
         small = io.BytesIO()
