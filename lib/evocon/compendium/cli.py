@@ -78,8 +78,9 @@ def _reproduce(studies: list[str], quick: bool, everything: bool, out: Path | No
     asked = known if everything else studies or [*papers, "errata", "overview"]
     studies = list(dict.fromkeys([*papers, *asked] if "overview" in asked else asked))
     folder = (out or (source if checkout else Path()) / "reproduced").resolve()
-    with chdir(source):
-        check.check(source, workspace.scaled_params(source, quick=False))
+    if quick:  # the first stage will not see the values that the quick scale replaces
+        with chdir(source):
+            check.check(source, workspace.scaled_params(source, quick=False))
     workspace.lay_out(source, folder, workspace.scaled_params(source, quick))
 
     if not lanes.repro(folder, studies, quick):

@@ -1,7 +1,7 @@
-"""Run `dvc repro` on two studies at a time.
+"""Run `dvc repro` on several studies at a time.
 
-DVC runs one stage after another, and each spends seconds on one core: starting, compiling, drawing.
-A second study fills those gaps.
+DVC runs one stage after another, and each spends seconds on one core or none: starting, compiling,
+drawing, waiting. Other studies fill those gaps. A stage starts workers only once a core is free.
 """
 
 import os
@@ -10,14 +10,21 @@ import shutil
 import subprocess
 import sys
 import sysconfig
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from threading import Event, Lock
+from typing import Any
+
+import loky
 
 from evocon.compendium.params import read_yaml
 
-LANES = 2
-_LAST = "overview"  # reads the others' tables
+LANES = 3
+# The command `dvc`, under the settings that importing this package makes.
+_DVC = "import sys, evocon.compendium, dvc.cli; sys.exit(dvc.cli.main())"
 _CHATTER = (
     "> python",
     "Updating lock",
@@ -35,37 +42,83 @@ def repro(folder: Path, studies: list[str], quick: bool) -> bool:
     environment = {**os.environ, "PATH": path, "DVC_NO_ANALYTICS": "1", "PYTHONIOENCODING": "utf-8"}
     if quick:  # so few runs do not repay starting workers
         environment["LOKY_MAX_CPU_COUNT"] = "1"
-    stages = read_yaml(folder / "dvc.yaml")["stages"]  # each listed after those that it needs
+    stages = read_yaml(folder / "dvc.yaml")["stages"]
+    needs, jobs = _needs(stages), dict[str, Future[None]]()
     screen, failed = _Screen(), Event()
 
-    def run(target: str) -> None:
+    def run(study: str) -> None:
+        wait([jobs[other] for other in needs[study] if other in jobs])
         if failed.is_set():
             return
-        # Stage by stage, or both lanes would lay claim to the check that precedes them.
-        own = [name for name in stages if name.partition("_")[0] == target]
-        with subprocess.Popen(
-            [sys.executable, "-m", "dvc", "--wait-for-lock", "repro", "--single-item", *own],
-            cwd=folder,
-            env=environment,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            errors="replace",
-        ) as dvc:
+        # Stage by stage, or all lanes would lay claim to the check that precedes them.
+        own = [name for name in stages if _study(name) == study]
+        with (
+            crowd.joined(),
+            subprocess.Popen(
+                [sys.executable, "-c", _DVC, "--wait-for-lock", "repro", "--single-item", *own],
+                cwd=folder,
+                env={**environment, "EVOCON_CROWDED": str(crowd.signal)},
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                encoding="utf-8",
+                errors="replace",
+            ) as dvc,
+        ):
             for line in dvc.stdout or ():
-                screen.show(target, line.rstrip())
-        screen.show(target, "")
+                screen.show(study, line.rstrip())
+        screen.show(study, "")
         if dvc.returncode:
             failed.set()
 
-    with ThreadPoolExecutor(LANES) as lanes:
+    with TemporaryDirectory() as scratch, ThreadPoolExecutor(LANES) as lanes:
+        crowd = _Crowd(Path(scratch, "crowded"), loky.cpu_count())
         try:
-            for targets in (["check"], [s for s in studies if s != _LAST], {_LAST} & set(studies)):
-                list(lanes.map(run, targets))
-        except KeyboardInterrupt:
+            for study in sorted(["check", *studies], key=lambda study: len(needs[study])):
+                jobs[study] = lanes.submit(run, study)
+            for job in jobs.values():
+                job.result()
+        except BaseException:
             failed.set()
             raise
     return not failed.is_set()
+
+
+def _study(stage: str) -> str:
+    return stage.partition("_")[0]
+
+
+def _needs(stages: Mapping[str, Any]) -> dict[str, set[str]]:
+    """For each study, all that must come before it. dvc.yaml lists those first."""
+    needs: dict[str, set[str]] = {_study(name): set() for name in stages}
+    makers = {path: _study(name) for name, s in stages.items() for out in s["outs"] for path in out}
+    for name, stage in stages.items():
+        own = _study(name)
+        for other in {makers.get(path, own) for path in stage.get("deps", ())} - {own}:
+            needs[own] |= {other, *needs[other]}
+    return needs
+
+
+class _Crowd:
+    """The file `signal` exists while the lanes at work are enough for all cores."""
+
+    def __init__(self, signal: Path, cores: int) -> None:
+        self.signal, self._free, self._lock = signal, cores, Lock()
+
+    @contextmanager
+    def joined(self) -> Iterator[None]:
+        self._take(1)
+        try:
+            yield
+        finally:
+            self._take(-1)
+
+    def _take(self, cores: int) -> None:
+        with self._lock:
+            self._free -= cores
+            if self._free > 0:
+                self.signal.unlink(missing_ok=True)
+            else:
+                self.signal.touch()
 
 
 class _Screen:
@@ -90,4 +143,7 @@ class _Screen:
                 self._bars.pop(lane, None)
             width = shutil.get_terminal_size().columns - 1
             print("\r" + " " * width + "\r" + message, end="\n" if message else "")
-            print("  ".join(self._bars.values())[:width], end="", flush=True)
+            bars = "  ".join(self._bars.values())
+            if len(bars) > width:  # only titles and shares
+                bars = "  ".join(text.partition("%")[0] + "%" for text in self._bars.values())
+            print(bars[:width], end="", flush=True)

@@ -2,13 +2,17 @@
 
 import os
 import sys
+from collections.abc import Callable
+from concurrent.futures import Executor, Future
 from contextlib import AbstractContextManager, nullcontext, redirect_stderr
 from pathlib import Path
 from typing import Any
 
+import loky
 import numpy as np
 import xarray as xr
 
+from evocon._running.workers import executor_for
 from evocon._studies.compare import compare
 from evocon._types import Floats
 from evocon.compendium.params import project_root
@@ -78,10 +82,28 @@ class Results:
         return base / "data" / "results" / self.study / f"{name}.nc"
 
 
+class _Modest(Executor):
+    """Computes in this process while the file `crowded` says that no core is free; see lanes.py."""
+
+    def __init__(self, crowded: Path) -> None:
+        self._crowded, self._max_workers = crowded, loky.cpu_count()
+        self._pool: Executor | None = None
+
+    def submit(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+        if self._pool is None and not self._crowded.exists():
+            self._pool = executor_for(-1)[0]
+        if self._pool is not None:
+            return self._pool.submit(function, *args, **kwargs)
+        future: Future[Any] = Future()
+        future.set_result(function(*args, **kwargs))
+        return future
+
+
 def _workers() -> AbstractContextManager[Any]:
     address = os.environ.get("EVOCON_SCHEDULER")
     if not address:
-        return nullcontext(-1)
+        signal = os.environ.get("EVOCON_CROWDED")
+        return nullcontext(_Modest(Path(signal)) if signal and os.path.exists(signal) else -1)
     try:
         from distributed import Client
     except ImportError:

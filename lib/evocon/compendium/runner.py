@@ -4,6 +4,7 @@ The executed notebook is stripped of all that differs between two equal runs. It
 kept in .store/<stage> until it succeeds, so that an interrupted stage goes on where it stopped.
 """
 
+import gc
 import os
 import shutil
 import sys
@@ -15,12 +16,18 @@ import papermill
 
 from evocon.compendium.params import project_root, read_yaml
 
-# Without the first, the kernel would copy progress bars into the notebook.
-_KERNEL_ARGUMENTS = ["--IPKernelApp.capture_fd_output=False", "--IPKernelApp.log_level=ERROR"]
+_KERNEL_ARGUMENTS = [
+    "--IPKernelApp.capture_fd_output=False",  # or progress bars would be copied into the notebook
+    "--IPKernelApp.log_level=ERROR",
+    "--IPKernelApp.exec_lines=import evocon.compendium",  # its settings, ahead of all other imports
+]
 # After this the kernel can be ended at once, instead of waiting seconds for its workers.
-_TIDY_UP = (
-    "import gc, evocon._running.workers; evocon._running.workers.release_workers(); gc.collect()"
-)
+_TIDY_UP = """
+import gc, evocon._running.workers as workers
+if workers._pools:
+    workers.release_workers()
+    gc.collect()
+"""
 
 
 def execute(study: str, name: str) -> Path:
@@ -85,3 +92,4 @@ if __name__ == "__main__":
         execute(*sys.argv[1:])
     except papermill.PapermillExecutionError as error:
         sys.exit(f"analysis/{'/'.join(sys.argv[1:])}.py failed:{error}")
+    gc.freeze()  # spares the search for garbage at the exit
