@@ -6,6 +6,7 @@ import pytest
 from conftest import ROOT, disc
 from evocon import Problem, problems
 from evocon.problems import cec2006, g_suite
+from evocon.problems.linear import Linear, implied_bounds
 
 with (ROOT / "data/published/optima.csv").open() as file:
     OPTIMA = list(csv.DictReader(file))
@@ -124,3 +125,12 @@ def test_a_function_may_change_its_argument():
     points = np.zeros((2, 1))
     _, g, _ = Problem(scribble, [0], [1], inequalities=lambda x: x).evaluate(points)
     assert not g.any() and not points.any()
+
+
+def test_implied_bounds_are_remembered_by_content_and_handed_out_as_copies():
+    linear = Linear(np.array([[1.0, 2.0]]), np.array([4.0]), np.empty((0, 2)), np.empty(0))
+    lower, upper = np.zeros(2), np.full(2, 10.0)
+    implied_bounds(linear, lower, upper)[1][:] = 0
+    assert implied_bounds(linear, lower, upper)[1] == pytest.approx([4, 2])
+    linear.b_ub[0] = 6
+    assert implied_bounds(linear, lower, upper)[1] == pytest.approx([6, 3])

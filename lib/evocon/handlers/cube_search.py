@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from evocon._jit import inplace, jit
+from evocon._jit import inplace
 from evocon._types import Floats
 from evocon.handlers.feasibility import FeasibilityRule
-from evocon.handlers.mapping import HomomorphousMapping, compiled_decode
+from evocon.handlers.mapping import HomomorphousMapping
 from evocon.handlers.rays import Origin
 from evocon.handlers.search import Search
-from evocon.problems.compiled import Kernel, transposed
+from evocon.problems.compiled import transposed
 from evocon.problems.evaluator import Evaluator
 from evocon.problems.population import Population
 
@@ -118,28 +118,17 @@ class CubeSearch(Search):
         self._mapping.ncev = 0
 
 
-@jit
-def decoded(kernel: Kernel, cube: Cube, y: Floats) -> tuple[Floats, int]:
-    """`CubeSearch._to_problem` on columns; also the number of evaluations of the constraints."""
-    x = np.empty(y.shape)
-    if cube.exponent != 1:
-        _omega(y, cube.exponent, cube.heading, False, x)
-        y, x = x, np.empty(y.shape)
-    # Sliced, since numba unpacks only plain tuples.
-    return x, compiled_decode(*kernel[:], *cube.origin[:], y, cube.subintervals, x)[0]
-
-
 def omega(y: Floats, k: float, heading: Floats, inverse: bool = False) -> Floats:
     """The nonlinear map of section 3. It keeps directions, so k' is the same for its inverse."""
     if k == 1:
         return y
     bent = np.empty(y.shape[::-1])
-    _omega(transposed(y), float(k), heading, inverse, bent)
+    bend(transposed(y), float(k), heading, inverse, bent)
     return bent.T
 
 
 @inplace
-def _omega(y: Floats, k: float, heading: Floats, inverse: bool, bent: Floats) -> None:
+def bend(y: Floats, k: float, heading: Floats, inverse: bool, bent: Floats) -> None:
     for column in range(y.shape[1]):
         y_max, squares, along = 0.0, 0.0, 0.0
         for i in range(len(y)):

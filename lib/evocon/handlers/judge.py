@@ -14,8 +14,9 @@ import numpy as np
 from evocon._jit import inplace, jit
 from evocon._types import Floats, Ints
 from evocon.handlers.apm import AdaptivePenalty, score_adaptively
-from evocon.handlers.cube_search import Cube, decoded
+from evocon.handlers.cube_search import Cube, bend
 from evocon.handlers.feasibility import FeasibilityRule, score_by_feasibility
+from evocon.handlers.mapping import decode_columns
 from evocon.handlers.search import Search
 from evocon.problems.compiled import Kernel
 from evocon.problems.evaluator import record
@@ -61,9 +62,12 @@ def judging(search: Search, size: int) -> Iterator[Judge]:
 @jit
 def evaluate(judge: Judge, cube: Cube | None, x: Floats) -> Floats:
     """Fill the judge's table from these columns, and return the points that they stand for."""
-    if cube is not None:
-        x, ncev = decoded(judge.kernel, cube, x)
-        judge.counts[3] += ncev
+    if cube is not None:  # as `CubeSearch._to_problem`
+        y, x = x, np.empty(x.shape)
+        if cube.exponent != 1:
+            bend(y, cube.exponent, cube.heading, False, x)
+            y, x = x, np.empty(x.shape)
+        judge.counts[3] += decode_columns(judge.kernel, cube.origin, y, cube.subintervals, x)[0]
     (address, data, p, _, eq_tol), counts = judge.kernel, judge.counts
     failures, improved_at = record(
         address, data, x, judge.table, p, eq_tol, counts[0], judge.best, judge.trace

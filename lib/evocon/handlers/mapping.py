@@ -88,9 +88,9 @@ class HomomorphousMapping:
         x = np.empty(cube.shape)
         origin, v = self._origin, self.subintervals
         if self._kernel is None:
-            ncev, corrected = _decode(self._limits, origin, cube, v, x)
+            ncev, corrected = decode_columns(self._limits, origin, cube, v, x)
         else:
-            ncev, corrected = compiled_decode(*self._kernel, *origin, cube, v, x)
+            ncev, corrected = _compiled_decode(*self._kernel, *origin, cube, v, x)
         self.ncev += ncev
         self.corrected += corrected
         return x.T
@@ -129,7 +129,7 @@ def _ratio(a: Floats, b: Floats) -> Floats:
 
 
 @jitable
-def _decode(oracle: Any, origin: Origin, y: Floats, v: int, x: Floats) -> tuple[int, int]:
+def decode_columns(oracle: Any, origin: Origin, y: Floats, v: int, x: Floats) -> tuple[int, int]:
     """Fill x; return the number of evaluations, and of points that failed the first check."""
     n, rays = y.shape
     columns, points, evaluations, corrected = np.arange(rays), x, 0, 0
@@ -151,9 +151,9 @@ def _decode(oracle: Any, origin: Origin, y: Floats, v: int, x: Floats) -> tuple[
 
 
 @jit
-def compiled_decode(*fields: Any) -> tuple[int, int]:
+def _compiled_decode(*fields: Any) -> tuple[int, int]:
     """Takes the kernel and the origin field by field, which numba unpacks faster."""
-    return _decode(Kernel(*fields[:5]), Origin(*fields[5:10]), *fields[10:])
+    return decode_columns(Kernel(*fields[:5]), Origin(*fields[5:10]), *fields[10:])
 
 
 @inplace

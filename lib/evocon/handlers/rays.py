@@ -62,8 +62,10 @@ def feasible_pieces(
     _lay_grid(origin, directions, v, points)
     grid = limits_at(oracle, points)
     start, stop = np.empty((v, rays)), np.empty((v, rays))
-    crossings, flags = np.empty((3, grid.size), np.int64), np.empty((3, (v + 1) * rays), np.int32)
-    count = _classify(grid, flags, start, stop, crossings)
+    cells, flags = np.empty(v * rays, np.int64), np.empty((3, (v + 1) * rays), np.int32)
+    cells = cells[: _classify(grid, flags, start, stop, cells)]
+    crossings = np.empty((3, len(cells) * len(grid)), np.int64)
+    count = _list_crossings(grid, rays, cells, crossings)
     brackets = np.empty((_DIRECTION + n, count))
     _open_brackets(origin.limits, directions, grid, v, crossings, brackets)
 
@@ -98,8 +100,11 @@ def _lay_grid(origin: Origin, directions: Floats, v: int, points: Floats) -> Non
 
 
 @inplace
-def _classify(grid: Floats, flags: Any, start: Floats, stop: Floats, crossings: Ints) -> int:
-    """Empty the subintervals with a constraint broken at both ends; list the others' crossings."""
+def _classify(grid: Floats, flags: Any, start: Floats, stop: Floats, cells: Ints) -> int:
+    """Empty the subintervals with a constraint broken at both ends.
+
+    List and count the others in which a constraint changes sign, by their columns of the grid.
+    """
     v, rays = start.shape
     # A bit for each of 31 constraints at a time. At the origin, which comes first, all hold.
     near, far, empty, crossed = flags[0], flags[0, rays:], flags[1], flags[2]
@@ -116,7 +121,7 @@ def _classify(grid: Floats, flags: Any, start: Floats, stop: Floats, crossings: 
                 crossed[s] |= near[s] ^ far[s]
             for s in range(len(far)):
                 far[s] = 0
-    cells, found = near, 0
+    count = 0
     for j in range(v):
         first, last, busy = j / v, (j + 1) / v, False
         lost, changes = empty[j * rays :], crossed[j * rays :]
@@ -124,17 +129,23 @@ def _classify(grid: Floats, flags: Any, start: Floats, stop: Floats, crossings: 
             start[j, ray], stop[j, ray] = first, first if lost[ray] else last
             busy |= (changes[ray] != 0) & (lost[ray] == 0)
         for ray in range(rays if busy else 0):
-            cells[np.uint64(found)] = j * rays + ray
-            found += (changes[ray] != 0) & (lost[ray] == 0)
-    count = np.uint64(0)
-    for cell in cells[:found]:
-        j, ray = divmod(np.uint32(cell), np.uint32(rays))
+            cells[np.uint64(count)] = j * rays + ray
+            count += (changes[ray] != 0) & (lost[ray] == 0)
+    return count
+
+
+@inplace
+def _list_crossings(grid: Floats, rays: int, cells: Ints, crossings: Ints) -> int:
+    """Writes every candidate and counts the true ones, since a branch would be unpredictable."""
+    count = 0
+    for cell in cells:
+        j, ray = divmod(cell, rays)
         for k in range(len(grid)):
-            crossings[_RAY, count], crossings[_SUBINTERVAL, count] = ray, j
-            crossings[_CONSTRAINT, count] = k
+            c = np.uint64(count)
+            crossings[_RAY, c], crossings[_SUBINTERVAL, c], crossings[_CONSTRAINT, c] = ray, j, k
             before = (j == 0) | (grid[k, np.uint64(max(cell - rays, 0))] <= 0)
-            count += np.uint64(before != (grid[k, np.uint64(cell)] <= 0))
-    return int(np.int64(count))
+            count += before != (grid[k, np.uint64(cell)] <= 0)
+    return count
 
 
 @inplace

@@ -19,6 +19,8 @@ from evocon.problems.population import Population
 from evocon.problems.problem import Problem
 
 _TRIES = 30  # random points on a segment, or halvings of it
+# The rows of `shares` of the way from r to s: the last feasible, the next, and the last infeasible.
+_A, _TRIAL, _BEYOND = range(3)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,11 +89,11 @@ class RepairSearch(PolytopeSearch):
         chosen = (draws[0] * len(self.references)).astype(np.int64)
         anchors = self.references.take(chosen, axis=0)
         ends = transposed(to_x(anchors)), transposed(to_x(points))
-        x, shares = np.empty(ends[0].shape), np.empty(len(points))
+        x = np.empty(ends[0].shape)
         if evaluator.kernel is None:
-            _repair(evaluator.limits, *ends, draws, bisect, x, shares)
+            _repair(evaluator.limits, *ends, draws, bisect, x)
         else:
-            evaluator.ncev += _compiled_repair(*evaluator.kernel, *ends, draws, bisect, x, shares)
+            evaluator.ncev += _compiled_repair(*evaluator.kernel, *ends, draws, bisect, x)
         repaired = evaluator(x.T)
         z = self.polytope.coordinates(repaired.x)
         _adopt(
@@ -114,24 +116,22 @@ class RepairSearch(PolytopeSearch):
 
 
 @jitable
-def _repair(
-    oracle: Any, r: Floats, s: Floats, draws: Floats, bisect: bool, z: Floats, a: Floats
-) -> int:
+def _repair(oracle: Any, r: Floats, s: Floats, draws: Floats, bisect: bool, z: Floats) -> int:
     """Fill in z = a s + (1 - a) r, a column for each point; return the number of evaluations."""
     n, count = s.shape
-    pending, trial, beyond = np.arange(count), np.ones(count), np.ones(count)
-    for column in range(count):
-        a[column] = 0.0
-        for i in range(n):
-            z[i, column] = r[i, column]
-    evaluations = 0
+    pending, shares, evaluations = np.empty(count, np.int64), np.empty((3, count)), 0
+    for c in range(count):
+        pending[c], shares[_A, c], shares[_TRIAL, c], shares[_BEYOND, c] = c, 0.0, 1.0, 1.0
     for step in range(1 + _TRIES):
         if count:
             points = np.empty((n, count))
-            _between(r, s, trial, pending, points)
+            _between(r, s, shares[_TRIAL], pending, points)
             limits, evaluations = limits_at(oracle, points), evaluations + count
             following = draws[min(2 + step, len(draws) - 1)]
-            count = _advance(points, limits, following, bisect, pending, trial, beyond, z, a)
+            count = _advance(limits, following, bisect, pending, shares)
+    for c in range(len(pending)):
+        pending[c] = c
+    _between(r, s, shares[_A], pending, z)
     return evaluations
 
 
@@ -142,39 +142,28 @@ def _compiled_repair(*fields: Any) -> int:
 
 
 @inplace
-def _between(r: Floats, s: Floats, trial: Floats, pending: Ints, points: Floats) -> None:
+def _between(r: Floats, s: Floats, a: Floats, pending: Ints, points: Floats) -> None:
     for k in range(points.shape[1]):
         c = np.uint64(pending[k])
+        share = a[c]
         for i in range(len(points)):
             near, far = r[i, c], s[i, c]
-            x = far if trial[c] == 1 else near + trial[c] * (far - near)
+            x = far if share == 1 else near + share * (far - near)
             points[i, k] = clipped(x, near if near < far else far, far if near < far else near)
 
 
 @inplace
-def _advance(
-    points: Floats,
-    limits: Floats,
-    following: Floats,
-    bisect: bool,
-    pending: Ints,
-    trial: Floats,
-    beyond: Floats,
-    z: Floats,
-    a: Floats,
-) -> int:
+def _advance(limits: Floats, following: Floats, bisect: bool, pending: Ints, shares: Floats) -> int:
     """Keep the feasible trials, choose the next, and count the points that need one."""
     count = 0
-    for k in range(points.shape[1]):
+    for k in range(limits.shape[1]):
         c, feasible = np.uint64(pending[k]), True
         for j in range(len(limits)):
             feasible &= limits[j, k] <= 0
-        for i in range(len(z)):
-            z[i, c] = points[i, k] if feasible else z[i, c]
-        a[c], beyond[c] = (trial[c], beyond[c]) if feasible else (a[c], trial[c])
-        trial[c] = (a[c] + beyond[c]) / 2 if bisect else following[c]
+        shares[_A if feasible else _BEYOND, c] = shares[_TRIAL, c]
+        shares[_TRIAL, c] = (shares[_A, c] + shares[_BEYOND, c]) / 2 if bisect else following[c]
         pending[count] = c
-        count += a[c] < 1 if bisect else not feasible
+        count += shares[_A, c] < 1 if bisect else not feasible
     return count
 
 
