@@ -256,7 +256,7 @@ solver:
   peers:  # a frozen stage; see docs/benchmarks.md
     seed: 2006
     cec2006: &race_cec2006 {runs: 3, max_evals: 50000}
-    bbob: {n: 10, instances: [6], max_evals: 100000}  # the solver was developed on instances 1-5
+    bbob: {n: 10, instances: [6], max_evals: 100000}  # the solver was developed on instances 1-4
   benchmark:  # frozen too
     seed: 2006
     cec2006: *race_cec2006

@@ -9,7 +9,7 @@ from evocon.algorithms.sqp import as_inequalities
 from evocon.problems.evaluator import Evaluator
 
 _BEND = 0.03  # the share of each range, at either end, over which `_fold` is quadratic
-# Chosen on instances 1-5 of bbob-constrained; all are in units of the samples' spread.
+# Chosen on instances 1-4 of bbob-constrained; all are in units of the samples' spread.
 _PULL, _CURVATURE, _DAMPING = 0.3, 0.4, 0.03
 
 

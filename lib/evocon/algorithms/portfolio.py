@@ -29,7 +29,8 @@ class Portfolio:
     parts
         Any of "sqp" (SLSQP from random points, and from the best points of "de" and "cma"),
         "hops" (SLSQP from the best point with a few variables changed), "de" (epsilon-constrained
-        `SuccessHistoryDE`, in ever longer runs) and "cma" (CMA-ES on an augmented Lagrangian).
+        `SuccessHistoryDE`, in ever longer runs) and "cma" (CMA-ES on a Lagrangian whose
+        multipliers are estimated from its samples).
     """
 
     parts: Sequence[str] = tuple(_SHARES)
