@@ -81,13 +81,18 @@ def _own_cache() -> Iterator[None]:
         numba.config.CACHE_DIR = before  # type: ignore[attr-defined]
 
 
+def hash_of_sources(*skipped: str) -> str:
+    """Of the package's Python files, but for the named files and folders at its top."""
+    digest = hashlib.sha256()
+    for parts in sorted(path.relative_to(PACKAGE).parts for path in PACKAGE.rglob("*.py")):
+        if parts[0] not in skipped:
+            digest.update(PACKAGE.joinpath(*parts).read_bytes())
+    return digest.hexdigest()[:16]
+
+
 @cache
 def _cache_folder() -> Path:
-    digest = hashlib.sha256()
-    for source in sorted(PACKAGE.rglob("*.py")):
-        if source.relative_to(PACKAGE).parts[0] not in _ABOVE_ALL_KERNELS:
-            digest.update(source.read_bytes())
-    name = f"evocon-{digest.hexdigest()[:16]}"
+    name = f"evocon-{hash_of_sources(*_ABOVE_ALL_KERNELS)}"
     chosen, beside = os.environ.get("NUMBA_CACHE_DIR"), PACKAGE / "__pycache__"
     for parent in [Path(chosen)] if chosen else [beside, Path(os.path.expanduser("~/.cache"))]:
         with suppress(OSError):

@@ -1,6 +1,5 @@
 """Where a module comes from: an installed package with a version, or the user's own files."""
 
-import hashlib
 import site
 import sys
 import sysconfig
@@ -14,25 +13,17 @@ import numba
 import numpy
 import scipy
 
-_PACKAGE = Path(__file__).parents[1]
+from evocon._jit import hash_of_sources
+
 _PYTHON = "Python {}.{}".format(*sys.version_info)
 _MAIN = ("__main__", "__mp_main__")
 _STANDARD = Path(sysconfig.get_path("stdlib")).resolve()
 _SITES = [Path(p).resolve() for p in (*site.getsitepackages(), site.getusersitepackages())]
 _SITES.append(_STANDARD / "site-packages")
-
-
-def _own_release() -> str:
-    sources = hashlib.sha256()
-    for name in sorted(path.relative_to(_PACKAGE).as_posix() for path in _PACKAGE.rglob("*.py")):
-        if not name.startswith("compendium/"):
-            sources.update((_PACKAGE / name).read_bytes())
-    beneath = ", ".join(f"{p.__name__} {p.__version__}" for p in (numpy, scipy, numba))
-    return f"evocon {sources.hexdigest()[:16]} ({beneath}, {_PYTHON})"
-
+_BENEATH = ", ".join(f"{p.__name__} {p.__version__}" for p in (numpy, scipy, numba))
 
 #: All that our own results depend on. Read on import, so that it is of the code that is running.
-RELEASE = _own_release()
+RELEASE = f"evocon {hash_of_sources('compendium')} ({_BENEATH}, {_PYTHON})"
 
 
 def release_of(module: str) -> str | None:

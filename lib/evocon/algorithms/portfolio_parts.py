@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from evocon._types import Bools, Floats
+from evocon._types import Floats
 from evocon.algorithms.cma import adapt
 from evocon.algorithms.shade import SuccessHistoryDE
 from evocon.algorithms.sqp import Descent
@@ -28,6 +28,7 @@ class Parts:
         self._blind = self._evaluator.problem._blind
         self._smooth = bool(self._real.any())
         self._in_blocks = self._real.sum() > _MOST_FOR_SQP
+        self._moved = _BLOCK if self._in_blocks else int(self._real.sum())  # by one descent
         self._polish = polish and self._smooth
 
     def usable(self, names: Iterable[str]) -> dict[str, Iterator[None]]:
@@ -127,10 +128,7 @@ class Parts:
         if not plain and rng.random() < 0.6:
             unit = np.clip(np.abs(start), span * 10 ** rng.uniform(-6, -1), span)
         stride = stride or (1.0 if plain else 10 ** rng.uniform(-1, 0.5))
-        free = self._block()
-        n = int(free.sum())
-        descent = Descent(self._evaluator, start, free, unit, stride * math.sqrt(n) / 2)
-        descent.run(iterations or (20 if self._in_blocks else 100 + 3 * n))
+        self._run_descent(start, unit, stride * math.sqrt(self._moved) / 2, iterations)
 
     def _zoom(self, x: Floats) -> Iterator[None]:
         """Descend at the point's own scale, if the box is far too wide to give one."""
@@ -138,18 +136,17 @@ class Parts:
         usual = min(1.0, size.max()) or 1.0
         for unit in (np.maximum(size, usual), np.where(size > 0, size, usual)):
             if (span > 1e4 * np.maximum(size, usual))[self._real].any() or self._open:
-                free = self._block()
-                descent = Descent(self._evaluator, x, free, np.minimum(span, 10 * unit), 0.3)
-                descent.run(20 if self._in_blocks else 100 + 3 * int(free.sum()))
+                self._run_descent(x, np.minimum(span, 10 * unit), 0.3)
                 yield
             if size.min() >= usual / 100:  # the second unit would be much like the first
                 return
 
-    def _block(self) -> Bools:
-        if not self._in_blocks:
-            return self._real
-        chosen = self._rng.choice(np.flatnonzero(self._real), _BLOCK, replace=False)
-        return np.isin(np.arange(len(self._real)), chosen)
+    def _run_descent(self, start: Floats, unit: Floats, stride: float, iterations: int = 0) -> None:
+        free, usual = self._real, 100 + 3 * self._moved
+        if self._in_blocks:
+            chosen = self._rng.choice(np.flatnonzero(free), _BLOCK, replace=False)
+            free, usual = np.isin(np.arange(len(free)), chosen), 20
+        Descent(self._evaluator, start, free, unit, stride).run(iterations or usual)
 
     def _rank(self) -> tuple[float, float]:
         return self._evaluator.best[1], self._evaluator.best[0]

@@ -7,6 +7,7 @@ import numpy as np
 
 from evocon._types import Bools, Floats
 from evocon.problems.evaluator import Evaluator
+from evocon.problems.limits import with_limits
 
 _EPSILON = np.finfo(float).eps
 _MARGIN = 1e-13  # by which SLSQP aims inside each constraint, in scaled variables
@@ -18,9 +19,9 @@ class _Abandon(Exception):
 
 def as_inequalities(evaluator: Evaluator, x: Floats) -> Floats:
     """Evaluate rows. Each gets f, g and both sides of each equality's band; inf if it failed."""
-    (f, g, h), tolerance = evaluator.values(x), evaluator.problem.eq_tol
+    f, g, h = evaluator.values(x)
     f = 0 * f if evaluator.problem._blind else f  # then a descent only seeks a feasible point
-    values = np.concatenate([f[:, None], g, h - tolerance, -h - tolerance], axis=1)
+    values = with_limits(f, g, h, evaluator.problem.eq_tol)
     if not np.isfinite(values).all():
         values[:, 1:] = np.maximum(values[:, 1:], -1e100)  # -inf keeps a constraint
         values[~np.isfinite(values).all(axis=1)] = np.inf

@@ -7,13 +7,13 @@ import numpy as np
 from scipy.optimize import minimize
 
 from evocon._types import Floats
+from evocon.problems.limits import with_limits
 from evocon.problems.problem import Problem
 
 
 def inequalities(problem: Problem, x: Floats) -> Floats:
     """A row for each point: f, g, and both sides of each equality's band. NaN becomes huge."""
-    f, g, h = problem.evaluate(x)
-    values = np.column_stack([f, g, h - problem.eq_tol, -h - problem.eq_tol])
+    values = with_limits(*problem.evaluate(x), problem.eq_tol)
     return np.clip(np.where(np.isnan(values), 1e30, values), -1e30, 1e30)
 
 

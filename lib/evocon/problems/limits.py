@@ -1,8 +1,10 @@
-"""All constraints as inequalities, for the handlers that search for a boundary."""
+"""All constraints as inequalities, for searches that follow or look for a boundary."""
+
+from typing import Any
 
 import numpy as np
 
-from evocon._jit import jit
+from evocon._jit import jit, jitable
 from evocon._types import Floats
 from evocon.problems.compiled import transposed
 from evocon.problems.problem import Problem
@@ -12,6 +14,11 @@ def limits_of(problem: Problem, x: Floats) -> Floats:
     """The constraints `as_limits`, at points given as columns."""
     g, h = problem.constraints(x.T)
     return as_limits(transposed(g), transposed(h), problem.eq_tol)
+
+
+def with_limits(f: Floats, g: Floats, h: Floats, eq_tol: float) -> Floats:
+    """A row for each point: its f, and then its constraints as `as_limits` orders them."""
+    return np.concatenate([f[:, None], g, *_band(h, eq_tol)], axis=1)
 
 
 @jit
@@ -27,5 +34,10 @@ def as_limits(g: Floats, h: Floats, eq_tol: float) -> Floats:
     for j in range(q):
         above, below = limits[p + j], limits[p + q + j]
         for i in range(count):
-            above[i], below[i] = h[j, i] - eq_tol, -h[j, i] - eq_tol
+            above[i], below[i] = _band(h[j, i], eq_tol)
     return limits
+
+
+@jitable
+def _band(h: Any, eq_tol: float) -> tuple[Any, Any]:
+    return h - eq_tol, -h - eq_tol
