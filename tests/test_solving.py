@@ -377,7 +377,7 @@ def test_one_seed_gives_one_result_for_any_workers_and_spares_the_global_state(m
 def test_an_exception_on_a_worker_brings_its_point_too():
     with pytest.raises(ZeroDivisionError) as caught:
         minimize(lambda x: 1 / int(x[0] < 1), SQUARE, method="de", workers=2)
-    assert caught.value.point[0] >= 1 and "in <lambda>" in caught.value.__notes__[0]
+    assert caught.value.point[0] >= 1 and "in <lambda>" in str(caught.value.__cause__)
 
 
 def test_memory_does_not_grow_with_the_budget(monkeypatch):

@@ -1,8 +1,6 @@
 """Calls of a problem's functions, in pieces, so that an interruption loses no finished one."""
 
-import pickle
 import time
-import traceback
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Future
 from functools import partial
@@ -11,7 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from evocon._checks import BadReturn
-from evocon._running.workers import Workers, executor_for, is_ours, pack, release_workers, sender
+from evocon._running.failure import Failure
+from evocon._running.workers import Workers, executor_for, is_ours, release_workers, sender
 from evocon._types import Floats
 from evocon.problems.functions import FunctionProblem, Returned
 from evocon.problems.problem import Problem
@@ -70,7 +69,7 @@ class Calls:
                 if self._send:
                     futures = [self._send(part, objective) for part in parts]
                 for i, part in enumerate(parts):
-                    returned = futures[i].result() if futures else self._call(part, objective)
+                    returned = _received(futures[i]) if futures else self._call(part, objective)
                     read += 1
                     yield from self._read(part, objective, returned)
             except BrokenExecutor:
@@ -116,7 +115,9 @@ class Calls:
             yield Piece.failed(x[count : count + 1], self.widths or (0, 0))
             if not len(x := x[count + 1 :]):
                 return
-            returned = self._send(x, objective).result() if self._send else self._call(x, objective)
+            returned = (
+                _received(self._send(x, objective)) if self._send else self._call(x, objective)
+            )
 
     def _piece(self, x: Floats, objective: bool, values: list[Any]) -> Piece:
         problem = self._problem
@@ -157,14 +158,11 @@ def _constraints_first(problem: Problem, x: Floats, objective: bool) -> list[Any
     return [f, g, h]
 
 
-def _call_elsewhere(problem: Problem, blind: bool, x: Floats, objective: bool) -> Returned:
-    returned = _call(problem, blind, x, objective)
-    if (error := returned.error) is None:
-        return returned
-    frames = traceback.format_tb(error.__traceback__)[1:]  # a traceback does not travel
-    try:
-        error = pickle.loads(pack(error))
-    except Exception:  # nor does every exception
-        error = RuntimeError(f"{type(error).__name__}: {error}")
-    error.add_note("Raised on a worker:\n" + "".join(frames).rstrip())
-    return returned._replace(error=error)
+def _call_elsewhere(problem: Problem, blind: bool, x: Floats, objective: bool) -> tuple[Any, ...]:
+    count, values, error = _call(problem, blind, x, objective)
+    return count, values, None if error is None else Failure.of(error)
+
+
+def _received(future: Future[Any]) -> Returned:
+    count, values, failure = future.result()
+    return Returned(count, values, None if failure is None else failure.error)

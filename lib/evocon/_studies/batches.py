@@ -4,23 +4,19 @@ A worker is offered some runs of one job, and hands back those that it finished 
 second. So short runs share the cost of a message and of a file, and long ones travel alone.
 """
 
-import pickle
 import time
-import traceback
 from collections import Counter, deque
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
-from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from evocon._running.failure import Failure
 from evocon._running.workers import (
     Workers,
     executor_for,
     is_ours,
     one_thread,
-    pack,
     release_workers,
     sender,
 )
@@ -36,37 +32,14 @@ _RECOUNT_SECONDS = 5  # a cluster may grow
 _DEATHS_IN_A_ROW = 12
 
 
-@dataclass
-class Failure:
-    """Stands for the result of a run that raised."""
-
-    text: str
-    error: Exception
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        packed = b""
-        with suppress(Exception):
-            packed = pack(self.error)
-        return _arrived, (self.text, packed, "".join(traceback.format_exception(self.error)))
-
-
-def _arrived(text: str, packed: bytes, trace: str) -> Failure:
-    try:
-        error = pickle.loads(packed)
-    except Exception:  # not every exception survives pickling
-        error = RuntimeError(text)
-    error.__cause__ = RuntimeError(f"on the worker:\n{trace}")
-    return Failure(text, error)
-
-
 def run_batch(job: Job, batch: Sequence[tuple[Any, ...]]) -> list[Any]:
-    """The results of the first runs, at least one. A failure ends the batch."""
+    """The results of the first runs, at least one. A `Failure` ends the batch."""
     results, end = [], time.monotonic() + _SECONDS
     for arguments in batch:
         try:
             results.append(job(*arguments))
         except Exception as error:
-            return [*results, Failure(f"{type(error).__name__}: {error}", error)]
+            return [*results, Failure.of(error)]
         if time.monotonic() > end:
             break
     return results

@@ -11,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from tqdm import tqdm
 
+from evocon._running.failure import Failure
 from evocon._running.identity import UnknownIdentity, digest, identity
 from evocon._running.method import Family, Method, Outcome, run_on_instance
 from evocon._running.origin import RELEASE
 from evocon._running.outside import Optimiser
 from evocon._running.workers import Workers
-from evocon._studies.batches import Batches, Failure
+from evocon._studies.batches import Batches
 from evocon._studies.store import Shelf, open_store
 from evocon._types import Floats, Ints
 
@@ -60,7 +61,7 @@ def run_study(
         for pair, wanted in seeds.items()
     }
     errors: dict[tuple[Pair, int], str] = {}
-    first_error: Exception | None = None
+    first_error: BaseException | None = None
     bar = tqdm(
         total=sum(map(len, seeds.values())),
         initial=sum(map(len, found.values())),
