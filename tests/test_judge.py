@@ -35,4 +35,10 @@ def test_a_callback_still_sees_every_generation_and_a_failure_its_constraint():
     seen = []
     minimize(problems.get("G7"), method="de", max_evals=700, callback=lambda r: seen.append(r.nfev))
     assert seen == list(range(70, 701, 70))
-    assert "breaks h[" in minimize(problems.get("G5"), method="de", max_evals=700, seed=0).message
+    compiled, watched = (
+        minimize(problems.get("G5"), method="de", max_evals=700, seed=0, callback=callback)
+        for callback in (None, seen.append)
+    )
+    python = minimize(in_python(problems.get("G5")), method="de", max_evals=700, seed=0)
+    assert "breaks h[" in python.message == compiled.message == watched.message
+    assert (python.ncev, compiled.ncev, watched.ncev) == (0, 1, 1)

@@ -8,9 +8,7 @@ import numpy as np
 from evocon._jit import inplace
 from evocon._types import Floats, Ints, Words
 from evocon.problems.compiled import transposed
-from evocon.problems.evaluator import Stop
-
-Values = tuple[Floats, Floats, Floats]
+from evocon.problems.evaluator import Counted, Stop
 
 _MOST_POINTS, _MOST_NUMBERS = 50_000, 4_000_000
 _EMPTY = -1
@@ -22,11 +20,11 @@ class Memory:
     It is a hash table of our own, since a dict would cost more than the rest of a generation.
     """
 
-    def __init__(self, evaluate: Callable[[Floats], Values], n: int) -> None:
+    def __init__(self, evaluate: Callable[[Floats], Counted], n: int) -> None:
         self._evaluate, self._n = evaluate, n
         self._proposed = self._evaluated = self._count = self._size = self._width = self._p = 0
 
-    def __call__(self, points: Floats) -> Values:
+    def __call__(self, points: Floats) -> Counted:
         if self._count + len(points) > self._size:
             self._start_afresh(len(points))
         before, rows = self._count, np.empty(len(points), np.int64)
@@ -36,16 +34,16 @@ class Memory:
         try:
             if self._proposed > 20_000 + 10 * self._evaluated:
                 raise Stop("nearly every proposal repeats a known point")
-            values = self._evaluate(self._x[before:count].copy()) if count > before else None
+            new = self._evaluate(self._x[before:count].copy()) if count > before else None
         except BaseException:
             self._slots[self._slots >= before] = _EMPTY
             raise
-        if values is not None:
-            self._keep(count, *values)
+        if new is not None:
+            self._keep(count, *new[0])
             if count - before == len(points):
-                return values
+                return new
         table = self._table.take(rows, axis=0)
-        return table[:, 0], table[:, 1 : 1 + self._p], table[:, 1 + self._p :]
+        return (table[:, 0], table[:, 1 : 1 + self._p], table[:, 1 + self._p :]), None
 
     def _start_afresh(self, batch: int) -> None:
         self._size = max(batch, min(_MOST_POINTS, _MOST_NUMBERS // (self._n + self._width)))

@@ -24,8 +24,9 @@ from evocon._running.workers import Workers
 from evocon._solving.calls import Calls
 from evocon._solving.checkpoint import claim
 from evocon._solving.journal import Diverged, Journal
+from evocon._solving.relay import NothingWorked
 from evocon._solving.result import best_so_far, final
-from evocon._solving.supervisor import NothingWorked, Supervisor
+from evocon._solving.supervisor import Supervisor
 from evocon._types import Floats
 from evocon.handlers.search import Transformer
 from evocon.problems.evaluator import Stop
@@ -121,10 +122,8 @@ def minimize(
         check_count("max_evals", max_evals)
     if max_time not in (None, np.inf):
         check_number("max_time", max_time)
-    deadline, watch = (
-        time.monotonic() + (np.inf if max_time is None else max_time),
-        _watch(callback),
-    )
+    deadline = time.monotonic() + (np.inf if max_time is None else max_time)
+    watch = _watch(callback)
     if seed is not None:
         check_count("seed", seed, 0)
     check_choice("on_error", on_error, ("raise", "skip"))

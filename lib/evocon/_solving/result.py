@@ -11,7 +11,6 @@ from scipy.optimize import OptimizeResult
 from evocon._running.method import TRACE_AT, Outcome
 from evocon._solving.supervisor import Supervisor
 from evocon.problems.functions import FunctionProblem
-from evocon.problems.problem import Problem
 
 _MOST_NAMED = 5  # of the broken constraints
 
@@ -58,9 +57,9 @@ def final(
 
 
 def _broken(supervisor: Supervisor) -> list[str]:
-    violation = supervisor.violation
     if not 0 < supervisor.best[1] < np.inf:
         return []
+    violation = supervisor.violation_of_best()
     names, worst = _names(supervisor, len(violation)), np.argsort(-violation, kind="stable")
     broken = [f"{names[j]} by {violation[j]:.3g}" for j in worst if violation[j] > 0]
     more = f" and {len(broken) - _MOST_NAMED} more" if len(broken) > _MOST_NAMED else ""
@@ -68,7 +67,7 @@ def _broken(supervisor: Supervisor) -> list[str]:
 
 
 def _names(supervisor: Supervisor, count: int) -> list[str]:
-    problem: Problem = supervisor.problem
+    problem = supervisor.plain
     if isinstance(problem, FunctionProblem) and all(part.width >= 0 for part in problem.parts):
         labels = [part.labels() for part in problem.parts]
         return [name for kind in (0, 1) for pair in labels for name in pair[kind]]

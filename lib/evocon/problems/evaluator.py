@@ -9,6 +9,11 @@ from evocon.problems.limits import limits_of
 from evocon.problems.population import Population, measure
 from evocon.problems.problem import Problem
 
+#: f, g and h, with a row for each point.
+Values = tuple[Floats, Floats, Floats]
+#: The values of a batch, and its population if counting has made that.
+Counted = tuple[Values, Population | None]
+
 _NO_DATA = np.empty(0)
 
 
@@ -58,25 +63,30 @@ class Evaluator:
         return self.record(np.ascontiguousarray(points.T), table, p, address, data)
 
     def _evaluate_in_python(self, points: Floats) -> Population:
-        f, g, h = self.values(points)
+        (f, g, h), population = self._spend(points)
+        if population is not None:
+            return population
         table = as_table(f, g, h)
         measure(table[1], table[2:], g.shape[1], self.problem.eq_tol, table[0])
         return Population(transposed(points).T, table[1], table[2:].T)
 
-    def values(self, points: Floats) -> tuple[Floats, Floats, Floats]:
-        """The same, but return f, g and h as the problem gives them."""
+    def values(self, points: Floats) -> Values:
+        """As a call, but return f, g and h as the problem gives them."""
+        return self._spend(points)[0]
+
+    def _spend(self, points: Floats) -> Counted:
         room = len(points) if self.max_evals is None else self.max_evals - self.nfev
         if room > 0:
-            f, g, h = self.problem.evaluate(points[:room])
-            self.count(points[:room], f, g, h)
+            values = self.problem.evaluate(points[:room])
+            population = self.count(points[:room], *values)
         if room < len(points):
             raise BudgetSpent
-        return f, g, h
+        return values, population
 
-    def count(self, points: Floats, f: Floats, g: Floats, h: Floats) -> None:
+    def count(self, points: Floats, f: Floats, g: Floats, h: Floats) -> Population:
         """`record` for rows, which it leaves as they are."""
         self.equalities = h.shape[1]
-        self.record(transposed(points), as_table(f, g, h), g.shape[1])
+        return self.record(transposed(points), as_table(f, g, h), g.shape[1])
 
     def record(
         self, x: Floats, table: Floats, p: int, address: int = 0, data: Floats = _NO_DATA
