@@ -1,7 +1,7 @@
 """Calls of a problem's functions, in pieces, so that an interruption loses no finished one."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future
 from functools import partial
 from typing import Any, NamedTuple
@@ -119,13 +119,14 @@ class Calls:
                 _received(self._send(x, objective)) if self._send else self._call(x, objective)
             )
 
-    def _piece(self, x: Floats, objective: bool, values: list[Any]) -> Piece:
+    def _piece(self, x: Floats, objective: bool, values: Sequence[Any]) -> Piece:
         problem = self._problem
-        if isinstance(problem, FunctionProblem):
+        if isinstance(values, Piece):
+            piece = values
+        else:
+            assert isinstance(problem, FunctionProblem)
             f = problem.objective_from(values[0], len(x)) if objective else np.zeros(len(x))
             piece = Piece(x, f, *problem.constraints_from(values[objective:], x))
-        else:
-            piece = Piece(x, *values)
         widths = piece.widths
         if self.widths not in (None, widths):
             raise BadReturn(f"the numbers of g and h changed from {self.widths} to {widths}")
@@ -133,18 +134,22 @@ class Calls:
         return piece
 
 
-def _call(problem: Problem, blind: bool, x: Floats, objective: bool) -> Returned:
+def _call(problem: Problem, blind: bool, x: Floats, objective: bool, raw: bool = False) -> Returned:
+    """The values are a `Piece`, or as a `FunctionProblem`'s functions returned them.
+
+    With `raw` they are always the latter, since that problem learns its widths by reading them.
+    """
     if isinstance(problem, FunctionProblem) and not (blind and objective):
         return problem.call(x, objective)
     try:
         if objective and not blind:
-            return Returned(len(x), list(problem.evaluate(x)), None)
-        return Returned(len(x), _constraints_first(problem, x, objective), None)
+            return Returned(len(x), Piece(x, *problem.evaluate(x)), None)
+        return Returned(len(x), _constraints_first(problem, x, objective, raw), None)
     except BaseException as error:
         return Returned(0, [], error)
 
 
-def _constraints_first(problem: Problem, x: Floats, objective: bool) -> list[Any]:
+def _constraints_first(problem: Problem, x: Floats, objective: bool, raw: bool) -> Sequence[Any]:
     if isinstance(problem, FunctionProblem):
         values = problem.returns(x, objective=False)
         g, h = problem.constraints_from(values, x)
@@ -153,13 +158,13 @@ def _constraints_first(problem: Problem, x: Floats, objective: bool) -> list[Any
     f, wanted = np.zeros(len(x)), (g <= 0).all(axis=1) & (np.abs(h) <= problem.eq_tol).all(axis=1)
     if objective and wanted.any():
         f[wanted] = np.ravel(problem._objective(x[wanted]))
-    if isinstance(problem, FunctionProblem):
+    if raw and isinstance(problem, FunctionProblem):
         return [[f] if problem.vectorized else f.tolist(), *values]
-    return [f, g, h]
+    return Piece(x, f, g, h)
 
 
 def _call_elsewhere(problem: Problem, blind: bool, x: Floats, objective: bool) -> tuple[Any, ...]:
-    count, values, error = _call(problem, blind, x, objective)
+    count, values, error = _call(problem, blind, x, objective, raw=True)
     return count, values, None if error is None else Failure.of(error)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from evocon._running.identity import UnknownIdentity, digest, identity
 from evocon._solving.calls import Calls
-from evocon._solving.journal import EVERYTHING, Journal
+from evocon._solving.journal import Journal
 from evocon.problems.functions import FunctionProblem
 from evocon.problems.problem import Problem
 
@@ -23,11 +23,7 @@ def claim(journal: Journal, problem: Problem, calls: Calls, settings: dict[str, 
     for name, value in settings.items():
         if journal.header["settings"].get(name) != value:
             raise ValueError(_refusal(journal, f"its {name} differs"))
-    last = None
-    for kind, piece in journal.records():
-        if kind == EVERYTHING and (rows := np.flatnonzero(np.isfinite(piece.f))).size:
-            found = piece.rows(slice(rows[-1], rows[-1] + 1))
-            last = found if last is None or found.f[0] != 0 else last  # 0 may be a skipped f
+    last = journal.sample
     if last is None or (code is not None and code == journal.header["code"]):
         return
     again = next(calls.pieces(last.x, True))

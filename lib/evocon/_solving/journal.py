@@ -28,7 +28,10 @@ class Diverged(Exception):
 
 
 class Journal:
-    """`header` is that of an existing checkpoint, or None. Nothing is written before `append`."""
+    """`header` is that of an existing checkpoint, or None. Nothing is written before `append`.
+
+    `sample` is a late one of the stored points with a finite f, if there is any.
+    """
 
     def __init__(self, path: str | os.PathLike[str], held: ExitStack) -> None:
         self.path, self._held = Path(path), held
@@ -41,12 +44,10 @@ class Journal:
         self.header = self._read_header()
         self._writer: Any = None
         self._end, self._synced = 0, 0.0
-        # Reading it all finds any damage before the run starts.
-        kinds = (kind for kind, _ in self.records())
         self._count = self._restart_at = 0
-        for self._count, kind in enumerate(kinds, 1):
-            self._restart_at = self._count if kind == RESTART else self._restart_at
-        self._unmarked, self._records = False, self.records()
+        self.sample: Piece | None = None
+        self._survey()
+        self._unmarked, self._records = False, self._read_records()
         self._next: tuple[int, Piece] | None = None
         held.callback(lambda: self._records.close())
 
@@ -57,32 +58,6 @@ class Journal:
         partial.write_bytes(line)
         partial.replace(self.path)
         self._end = len(line)
-
-    def records(self) -> Generator[tuple[int, Piece], None, None]:
-        """Each record's kind and its piece. A torn last record is left out."""
-        if self.header is None:
-            return
-        size = self.path.stat().st_size
-        with self.path.open("rb") as file:
-            file.readline()
-            self._end = max(self._end, file.tell())
-            while len(head := file.read(24)) == 24:
-                kind, count, n, p, q = _SHAPE.unpack(head[4:])
-                length = 8 * count * (n + 1 + p + q)
-                body = file.read(min(length, size))
-                if (
-                    len(body) < length
-                    or zlib.crc32(head[4:] + body) != _CHECKSUM.unpack(head[:4])[0]
-                ):
-                    if file.read().strip(b"\0"):
-                        raise ValueError(
-                            f"the checkpoint {self.path} is damaged; it was left as it is"
-                        )
-                    return
-                self._end = max(self._end, file.tell())
-                table = np.frombuffer(body, "<f8").reshape(count, n + 1 + p + q).astype(float)
-                x, f, g, h = np.split(table, [n, n + 1, n + 1 + p], axis=1)
-                yield kind, Piece(x, f[:, 0], g, h)
 
     def replay(self, x: Floats, objective: bool) -> Iterator[Piece]:
         """The stored values of the first points of x, as far as the journal goes."""
@@ -98,7 +73,7 @@ class Journal:
     def rewind(self) -> Iterator[Piece]:
         """Yield the evaluations from before the last restart, and replay from there on."""
         self._records.close()
-        self._records = self.records()
+        self._records = self._read_records()
         before = islice(self._records, self._restart_at)
         yield from (piece for kind, piece in before if kind == EVERYTHING)
         self._next = next(self._records, None)
@@ -146,3 +121,40 @@ class Journal:
                 f"evocon reads {FORMAT_VERSION}; upgrade evocon"
             )
         return header
+
+    def _survey(self) -> None:
+        """Reading it all finds any damage before the run starts."""
+        for kind, piece in self._read_records():
+            self._count += 1
+            if kind == RESTART:
+                self._restart_at = self._count
+            elif kind == EVERYTHING and (rows := np.flatnonzero(np.isfinite(piece.f))).size:
+                last = rows[-1]
+                if self.sample is None or piece.f[last] != 0:  # 0 may be a skipped f
+                    self.sample = piece.rows(slice(last, last + 1))
+
+    def _read_records(self) -> Generator[tuple[int, Piece], None, None]:
+        """Each record's kind and its piece. A torn last record is left out."""
+        if self.header is None:
+            return
+        size = self.path.stat().st_size
+        with self.path.open("rb") as file:
+            file.readline()
+            self._end = max(self._end, file.tell())
+            while len(head := file.read(24)) == 24:
+                kind, count, n, p, q = _SHAPE.unpack(head[4:])
+                length = 8 * count * (n + 1 + p + q)
+                body = file.read(min(length, size))
+                if (
+                    len(body) < length
+                    or zlib.crc32(head[4:] + body) != _CHECKSUM.unpack(head[:4])[0]
+                ):
+                    if file.read().strip(b"\0"):
+                        raise ValueError(
+                            f"the checkpoint {self.path} is damaged; it was left as it is"
+                        )
+                    return
+                self._end = max(self._end, file.tell())
+                table = np.frombuffer(body, "<f8").reshape(count, n + 1 + p + q).astype(float)
+                x, f, g, h = np.split(table, [n, n + 1, n + 1 + p], axis=1)
+                yield kind, Piece(x, f[:, 0], g, h)

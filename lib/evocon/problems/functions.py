@@ -1,6 +1,6 @@
 """A problem made of the arguments that `minimize` shares with SciPy."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import cycle
 from typing import Any, NamedTuple
@@ -26,7 +26,7 @@ class Returned(NamedTuple):
     """
 
     count: int  # type: ignore[assignment]
-    values: list[Any]
+    values: Sequence[Any]
     error: BaseException | None
 
 
@@ -96,7 +96,7 @@ class FunctionProblem(Problem):
             raise BadReturn(f"the objective must return one number; it returned {f.shape[1]}")
         return f[:, 0]
 
-    def constraints_from(self, values: list[list[Any]], x: Floats) -> tuple[Floats, Floats]:
+    def constraints_from(self, values: Sequence[list[Any]], x: Floats) -> tuple[Floats, Floats]:
         pending, sides = iter(values), []
         for part in self.parts:
             called = part.matrix is None
@@ -120,7 +120,7 @@ class FunctionProblem(Problem):
     def _f(self, x: Floats) -> Floats:
         return self.objective_from(self.returns(x, True, constraints=False)[0], len(x))
 
-    def returns(self, x: Floats, objective: bool, constraints: bool = True) -> list[Any]:
+    def returns(self, x: Floats, objective: bool, constraints: bool = True) -> Sequence[Any]:
         returned = self.call(x, objective, constraints)
         if returned.error is not None:
             raise returned.error
@@ -180,9 +180,8 @@ def _limits(
     if starts is None:
         return low, high
     # A start may break the linear constraints, and so the bounds that they imply.
-    return np.minimum(low, starts.min(axis=0)).clip(min=lower), np.maximum(
-        high, starts.max(axis=0)
-    ).clip(max=upper)
+    low, high = np.minimum(low, starts.min(axis=0)), np.maximum(high, starts.max(axis=0))
+    return low.clip(min=lower), high.clip(max=upper)
 
 
 def _box(lower: Floats, upper: Floats, starts: Floats | None) -> tuple[Floats, Floats]:
