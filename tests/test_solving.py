@@ -140,15 +140,40 @@ def test_nan_in_a_constraint_is_not_feasible():
     assert minimize(total, SQUARE, root).x == pytest.approx([1, -2], abs=1e-2)
 
 
+@pytest.mark.parametrize("kind", [ZeroDivisionError, StopIteration])
 @pytest.mark.parametrize("method", ["auto", "apm"])
-def test_an_exception_brings_its_point_and_the_best_so_far(method):
-    objective = Recorded(bowl, 137, ZeroDivisionError("mine"))
-    with pytest.raises(ZeroDivisionError, match="mine") as caught:
+def test_an_exception_brings_its_point_and_the_best_so_far(method, kind):
+    objective = Recorded(bowl, 137, kind("mine"))
+    with pytest.raises(kind, match="mine") as caught:
         minimize(objective, SQUARE, method=method)
     error = caught.value
     assert error.point.tolist() == objective.points[-1].tolist()
     assert (error.result.fun, error.result.nfev) == (min(objective.values), 136)
     assert not error.result.success and "error.result" in error.__notes__[0]
+    assert error is objective.error and error.__context__ is None
+
+
+def exhausted(x):
+    return next(iter(()))
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_stop_iteration_arrives_from_workers_and_from_compare(workers):
+    with pytest.raises(StopIteration):
+        minimize(exhausted, SQUARE, workers=workers)
+    with pytest.raises(StopIteration):
+        evocon.compare(evocon.Problem(exhausted, [0], [1]), "auto", runs=2, workers=workers)
+
+
+def test_stop_iteration_arrives_from_the_check_of_a_checkpoint(tmp_path):
+    minimize(total, SQUARE, checkpoint=tmp_path / "run", max_evals=5)
+    with pytest.raises(StopIteration):
+        minimize(exhausted, SQUARE, checkpoint=tmp_path / "run", max_evals=5)
+
+
+def test_what_the_users_own_generator_makes_of_stop_iteration_stays():
+    with pytest.raises(RuntimeError, match="generator raised StopIteration"):
+        minimize(lambda x: sum(exhausted(entry) for entry in x), SQUARE)
 
 
 @pytest.mark.parametrize("vectorized", [False, True])
@@ -216,6 +241,13 @@ def test_the_objective_can_be_spared_infeasible_points(method, vectorized):
 
     options = {"skip_infeasible": True, "method": method, "vectorized": vectorized}
     assert minimize(objective, SQUARE, DISC, **options).fun == pytest.approx(-(2**0.5), abs=0.02)
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_spared_objective_still_has_its_broken_constraint_named(workers):
+    far = NonlinearConstraint(lambda x: x, [-9, 9], 10)
+    result = minimize(total, SQUARE, far, skip_infeasible=True, max_evals=20, workers=workers)
+    assert "breaks constraints[0][1] by" in result.message
 
 
 def test_a_skipped_objective_has_no_value_and_suits_no_penalty():

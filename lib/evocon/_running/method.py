@@ -3,7 +3,8 @@
 import copy
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import wraps
+from typing import NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,6 +19,9 @@ from evocon.problems.problem import Problem
 Family = Problem | Callable[..., Problem]
 #: The counts of evaluations at which a trace is kept by default: ten to a decade.
 TRACE_AT = np.unique(np.rint(10 ** (np.arange(151) / 10)).astype(np.int64))
+
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True, repr=False)
@@ -79,6 +83,29 @@ def starting_points(problem: Problem, method: Method | Optimiser, x0: ArrayLike 
     return np.where(problem.integrality, np.rint(points), points)
 
 
+def passing_stop_iteration(
+    function: Callable[_Arguments, _Result],
+) -> Callable[_Arguments, _Result]:
+    """Python turns a user's StopIteration into RuntimeError in our generators; turn it back."""
+
+    @wraps(function)
+    def call(*args: _Arguments.args, **options: _Arguments.kwargs) -> _Result:
+        try:
+            return function(*args, **options)
+        except RuntimeError as error:
+            cause = error.__cause__
+            left = cause.__traceback__ if isinstance(cause, StopIteration) else None
+            if left is None or not left.tb_frame.f_globals.get("__name__", "").startswith(
+                "evocon."
+            ):
+                raise
+        assert cause is not None
+        raise cause  # outside the handler, or the RuntimeError would show as its context
+
+    return call
+
+
+@passing_stop_iteration
 def run(evaluator: Evaluator, method: Method | Optimiser, seed: int, x0: Floats) -> Outcome:
     method, rng = copy.deepcopy(method), np.random.default_rng(seed)
     search = None

@@ -6,12 +6,14 @@ from typing import Any
 import numpy as np
 
 from evocon._running.identity import UnknownIdentity, digest, identity
+from evocon._running.method import passing_stop_iteration
 from evocon._solving.calls import Calls
 from evocon._solving.journal import Journal
 from evocon.problems.functions import FunctionProblem
 from evocon.problems.problem import Problem
 
 
+@passing_stop_iteration
 def claim(journal: Journal, problem: Problem, calls: Calls, settings: dict[str, Any]) -> None:
     """Begin a new checkpoint, or refuse an existing one that is of another run."""
     box = [problem.lower.tolist(), problem.upper.tolist(), problem.integrality.tolist()]
@@ -33,7 +35,7 @@ def claim(journal: Journal, problem: Problem, calls: Calls, settings: dict[str, 
     warnings.warn(
         f"The functions may have changed since {journal.path} was begun. One stored point was "
         "evaluated again and gave the same values, so the run goes on from there.",
-        stacklevel=3,
+        stacklevel=4,
     )
 
 
