@@ -28,11 +28,14 @@ class Duels:
         enter(born.x.T, born.f, born.violation.T, self.table)
         return self._search.score(self._both)
 
-    def settle(self, scores: Floats) -> None:
+    def settle(self, scores: Floats) -> int:
+        """Keep the winners. Return how many had to be evaluated again, since the handler moved."""
         keep_winners(scores, self.x, self.trials, self.table)
         self.scores = scores
-        if (moved := self._search.remap(self._rows, self._parents)) is not None:
-            self._start(np.array(moved))
+        if (moved := self._search.remap(self._rows, self._parents)) is None:
+            return 0
+        self._start(np.array(moved))
+        return len(moved)
 
     def shrink(self, size: int) -> None:
         best = self.scores[: self.x.shape[1]].argsort(kind="stable")[:size]

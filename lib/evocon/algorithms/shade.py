@@ -71,7 +71,7 @@ class SuccessHistoryDE:
             search.generation, spent = spent // first, spent + size
             scores = duels.score_trials()
             slot = _learn(duels.x, scores, duels.rates, stream, archive, memory, slot)
-            duels.settle(scores)
+            spent += duels.settle(scores)
 
 
 @inplace
