@@ -1,18 +1,17 @@
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
 from conftest import disc
 from evocon import Method, Problem, algorithms, minimize, problems
 from evocon._running.presets import PRESETS
+from evocon.algorithms import RealGA
 from evocon.algorithms.gray import GrayCode
 from evocon.handlers import Decoder, HomomorphousMapping
 from evocon.handlers.cube_search import EvenSteps
 from hypothesis import given
 from hypothesis import strategies as st
-
-# test_rival_algorithms.py has the others under a moving decoder.
-PAPERS_ALGORITHMS = ["ga", "genocop", "steady-state"]
 
 
 def started(problem, decoder, seed=0):
@@ -101,20 +100,48 @@ def test_feedback_gives_most_turns_to_the_line_that_leads(moving_is_better, turn
     assert sum(moving) == turns
 
 
-@pytest.mark.parametrize("algorithm", PAPERS_ALGORITHMS)
-def test_feedback_works_under_the_papers_algorithms(algorithm):
-    method = Method(algorithms.get(algorithm), Decoder(moves="feedback"))
-    assert minimize(problems.get("G6"), method=method, max_evals=15_000, seed=0).fun < -6900
+@pytest.mark.parametrize("algorithm", algorithms.names())
+@pytest.mark.parametrize(
+    ("decoder", "budget"),
+    [(Decoder(moves="feedback"), 15_000), (Decoder(moves=10, exponent=3, directional=True), 8000)],
+    ids=["feedback", "even steps"],
+)
+def test_a_moving_reference_solves_g6_under_every_algorithm(algorithm, decoder, budget):
+    # Deb's niching keeps a population spread over the cube, whether or not the reference moves.
+    chosen = RealGA(niching=False) if algorithm == "real-ga" else algorithms.get(algorithm)
+    solve = partial(minimize, problems.get("G6"), method=Method(chosen, decoder), max_evals=budget)
+    results = [solve(seed=seed) for seed in range(5)]
+    assert all(result.feasible for result in results)
+    assert np.median([result.fun for result in results]) < -6900
 
 
-@pytest.mark.parametrize("algorithm", PAPERS_ALGORITHMS)
+@pytest.mark.parametrize("algorithm", algorithms.names())
 @pytest.mark.parametrize("recode", [False, True])
-def test_a_moving_reference_works_under_the_papers_algorithms(algorithm, recode):
-    method = Method(
-        algorithms.get(algorithm), Decoder(moves=10, exponent=3, directional=True, recode=recode)
-    )
-    result = minimize(problems.get("G6"), method=method, max_evals=8000, seed=0)
-    assert result.feasible and result.fun < -6900
+def test_every_algorithm_goes_on_from_where_a_move_puts_its_individuals(algorithm, recode):
+    """Each move here sends them all to one of two opposite corners, in turn."""
+    corners, next_centres = [], []
+
+    def misled(search):
+        remap, evaluate = search.remap, search.evaluate
+
+        def to_a_corner(points, population):
+            if remap(points, population) is None:
+                return None
+            corners.append(0.9 * (-1) ** len(corners))
+            return np.full(points.shape, corners[-1])
+
+        def noting(points):
+            if len(next_centres) < len(corners):
+                next_centres.append(points.mean())
+            return evaluate(points)
+
+        search.remap, search.evaluate = to_a_corner, noting
+        algorithms.get(algorithm)(search)
+
+    method = Method(misled, Decoder(moves=10, exponent=3, directional=True, recode=recode))
+    options = {"max_evals": 8000, "seed": 0, "callback": lambda so_far: False}  # no compiled loop
+    assert minimize(problems.get("G6"), method=method, **options).feasible
+    assert len(corners) == 9 and np.sign(next_centres).tolist() == np.sign(corners).tolist()
 
 
 def test_moves_need_a_known_length():
@@ -145,7 +172,7 @@ def test_a_move_survives_constraints_that_round_by_batch_size(recode):
     )
 
 
-@pytest.mark.parametrize("algorithm", PAPERS_ALGORITHMS)
+@pytest.mark.parametrize("algorithm", algorithms.names())
 def test_schedules_end_with_the_budget_although_moves_cost_evaluations(algorithm):
     searches = []
 
@@ -153,5 +180,6 @@ def test_schedules_end_with_the_budget_although_moves_cost_evaluations(algorithm
         searches.append(search)
         algorithms.get(algorithm)(search)
 
-    minimize(disc(), method=Method(watched, Decoder(moves=10)), max_evals=3000, seed=0)
-    assert searches[0].generation >= 0.95 * searches[0].generations
+    result = minimize(disc(), method=Method(watched, Decoder(moves=10)), max_evals=3000, seed=0)
+    assert searches[0].generation >= searches[0].generations - 1  # the last, counted from 0
+    assert result.nfev == 3000 or algorithm == "ga-hooke-jeeves"  # whose search may need less

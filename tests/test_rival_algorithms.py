@@ -51,7 +51,7 @@ def test_budget_is_exact(name, budget):
     assert minimize(disc(), method=f"{name}+static", max_evals=budget, seed=0).nfev == budget
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", algorithms.names())
 def test_a_moving_decoder_is_followed(name):
     method = Method(algorithms.get(name), Decoder(moves=4, recode=True))
     result = minimize(disc(), method=method, max_evals=4000, seed=0)
