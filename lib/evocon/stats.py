@@ -12,7 +12,7 @@ from evocon._checks import check_choice, check_number
 from evocon._export import export
 from evocon._types import Floats
 
-__all__ = ["against", "export", "mean_interval", "summary"]
+__all__ = ["against", "export", "summary"]
 
 
 def summary(data: xr.Dataset) -> pd.DataFrame:
