@@ -10,6 +10,7 @@ from evocon.algorithms import RealGA
 from evocon.algorithms.gray import GrayCode
 from evocon.handlers import Decoder, HomomorphousMapping
 from evocon.handlers.cube_search import EvenSteps
+from evocon.handlers.racing import FIXED, MOVING
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -98,6 +99,19 @@ def test_feedback_gives_most_turns_to_the_line_that_leads(moving_is_better, turn
         moved = search.remap(y, population)
         y = y if moved is None else moved
     assert sum(moving) == turns
+
+
+def test_the_line_that_returns_has_the_ranks_of_the_line_that_leaves(rng):
+    search = started(disc(), Decoder(reference=[0, 0], moves="feedback"))
+    search.generations, changes = 40, 0
+    for search.generation in range(40):
+        y = rng.uniform(-1, 1, (9, 2))
+        population, line = search.evaluate(y), search._line
+        moved = search.remap(y, population)
+        if (line, search._line) == (MOVING, FIXED):
+            changes += 1
+            assert np.array_equal(search.evaluate(moved).f.argsort(), population.f.argsort())
+    assert changes > 2
 
 
 @pytest.mark.parametrize("algorithm", algorithms.names())

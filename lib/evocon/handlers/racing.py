@@ -41,4 +41,9 @@ class RacingSearch(CubeSearch):
             leaving = np.array(points), population.copy(), self._mapping, self._exponent
             points, population, self._mapping, self._exponent = self._waiting or leaving
             self._line, self._waiting = line, leaving
+            if len(points) == len(leaving[0]):
+                # A GA now selects by the scores that it has, so each row keeps its rank.
+                ranks = leaving[1].f.argsort(kind="stable").argsort()
+                rows = population.f.argsort(kind="stable")[ranks]
+                points, population = points[rows], population[rows]
         return self._move(points, population) if line == MOVING else points
