@@ -24,6 +24,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -74,6 +75,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -128,6 +130,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -179,6 +182,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -231,6 +235,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -289,6 +294,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -358,6 +364,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -425,6 +432,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -435,6 +443,7 @@ stages:
       - lib/evocon/_solving/journal.py
       - lib/evocon/_solving/memory.py
       - lib/evocon/_solving/minimize.py
+      - lib/evocon/_solving/relay.py
       - lib/evocon/_solving/result.py
       - lib/evocon/_solving/supervisor.py
       - lib/evocon/_studies/batches.py
@@ -511,6 +520,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -552,6 +562,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -587,6 +598,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -628,6 +640,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -673,6 +686,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -721,6 +735,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -784,6 +799,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -794,6 +810,7 @@ stages:
       - lib/evocon/_solving/journal.py
       - lib/evocon/_solving/memory.py
       - lib/evocon/_solving/minimize.py
+      - lib/evocon/_solving/relay.py
       - lib/evocon/_solving/result.py
       - lib/evocon/_solving/supervisor.py
       - lib/evocon/_studies/batches.py
@@ -851,6 +868,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -900,6 +918,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -951,6 +970,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1010,6 +1030,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1020,6 +1041,7 @@ stages:
       - lib/evocon/_solving/journal.py
       - lib/evocon/_solving/memory.py
       - lib/evocon/_solving/minimize.py
+      - lib/evocon/_solving/relay.py
       - lib/evocon/_solving/result.py
       - lib/evocon/_solving/supervisor.py
       - lib/evocon/_studies/batches.py
@@ -1086,6 +1108,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1104,9 +1127,16 @@ stages:
       - lib/evocon/compendium/params.py
       - lib/evocon/compendium/results.py
       - lib/evocon/compendium/runner.py
+      - lib/evocon/handlers/apm.py
+      - lib/evocon/handlers/cube_search.py
+      - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
+      - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/polytope.py
+      - lib/evocon/handlers/racing.py
+      - lib/evocon/handlers/rays.py
       - lib/evocon/handlers/search.py
       - lib/evocon/handlers/start.py
       - lib/evocon/problems/barbosa2002.py
@@ -1132,6 +1162,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1150,9 +1181,16 @@ stages:
       - lib/evocon/compendium/params.py
       - lib/evocon/compendium/results.py
       - lib/evocon/compendium/runner.py
+      - lib/evocon/handlers/apm.py
+      - lib/evocon/handlers/cube_search.py
+      - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
+      - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/polytope.py
+      - lib/evocon/handlers/racing.py
+      - lib/evocon/handlers/rays.py
       - lib/evocon/handlers/search.py
       - lib/evocon/handlers/start.py
       - lib/evocon/problems/barbosa2002.py
@@ -1182,6 +1220,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1200,9 +1239,16 @@ stages:
       - lib/evocon/compendium/params.py
       - lib/evocon/compendium/results.py
       - lib/evocon/compendium/runner.py
+      - lib/evocon/handlers/apm.py
+      - lib/evocon/handlers/cube_search.py
+      - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
+      - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/polytope.py
+      - lib/evocon/handlers/racing.py
+      - lib/evocon/handlers/rays.py
       - lib/evocon/handlers/search.py
       - lib/evocon/handlers/start.py
       - lib/evocon/problems/barbosa2002.py
@@ -1228,6 +1274,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1246,9 +1293,16 @@ stages:
       - lib/evocon/compendium/params.py
       - lib/evocon/compendium/results.py
       - lib/evocon/compendium/runner.py
+      - lib/evocon/handlers/apm.py
+      - lib/evocon/handlers/cube_search.py
+      - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
+      - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/polytope.py
+      - lib/evocon/handlers/racing.py
+      - lib/evocon/handlers/rays.py
       - lib/evocon/handlers/search.py
       - lib/evocon/handlers/start.py
       - lib/evocon/problems/barbosa2002.py
@@ -1284,6 +1338,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1294,6 +1349,7 @@ stages:
       - lib/evocon/_solving/journal.py
       - lib/evocon/_solving/memory.py
       - lib/evocon/_solving/minimize.py
+      - lib/evocon/_solving/relay.py
       - lib/evocon/_solving/result.py
       - lib/evocon/_solving/supervisor.py
       - lib/evocon/_studies/batches.py
@@ -1317,9 +1373,16 @@ stages:
       - lib/evocon/compendium/results.py
       - lib/evocon/compendium/runner.py
       - lib/evocon/compendium/verdicts.py
+      - lib/evocon/handlers/apm.py
+      - lib/evocon/handlers/cube_search.py
+      - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
+      - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/polytope.py
+      - lib/evocon/handlers/racing.py
+      - lib/evocon/handlers/rays.py
       - lib/evocon/handlers/search.py
       - lib/evocon/handlers/start.py
       - lib/evocon/problems/barbosa2002.py
@@ -1359,6 +1422,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1369,6 +1433,7 @@ stages:
       - lib/evocon/_solving/journal.py
       - lib/evocon/_solving/memory.py
       - lib/evocon/_solving/minimize.py
+      - lib/evocon/_solving/relay.py
       - lib/evocon/_solving/result.py
       - lib/evocon/_solving/supervisor.py
       - lib/evocon/_studies/batches.py
@@ -1393,10 +1458,17 @@ stages:
       - lib/evocon/compendium/runner.py
       - lib/evocon/compendium/tables.py
       - lib/evocon/compendium/verdicts.py
+      - lib/evocon/handlers/apm.py
+      - lib/evocon/handlers/cube_search.py
+      - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
+      - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/penalty.py
       - lib/evocon/handlers/polytope.py
+      - lib/evocon/handlers/racing.py
+      - lib/evocon/handlers/rays.py
       - lib/evocon/handlers/search.py
       - lib/evocon/handlers/start.py
       - lib/evocon/plots.py
@@ -1430,6 +1502,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1450,10 +1523,12 @@ stages:
       - lib/evocon/compendium/params.py
       - lib/evocon/compendium/results.py
       - lib/evocon/compendium/runner.py
+      - lib/evocon/handlers/apm.py
       - lib/evocon/handlers/cube_search.py
       - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
       - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/polytope.py
       - lib/evocon/handlers/racing.py
@@ -1484,6 +1559,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1504,10 +1580,12 @@ stages:
       - lib/evocon/compendium/params.py
       - lib/evocon/compendium/results.py
       - lib/evocon/compendium/runner.py
+      - lib/evocon/handlers/apm.py
       - lib/evocon/handlers/cube_search.py
       - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
       - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/polytope.py
       - lib/evocon/handlers/racing.py
@@ -1559,6 +1637,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1619,6 +1698,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1629,6 +1709,7 @@ stages:
       - lib/evocon/_solving/journal.py
       - lib/evocon/_solving/memory.py
       - lib/evocon/_solving/minimize.py
+      - lib/evocon/_solving/relay.py
       - lib/evocon/_solving/result.py
       - lib/evocon/_solving/supervisor.py
       - lib/evocon/_studies/batches.py
@@ -1656,11 +1737,16 @@ stages:
       - lib/evocon/compendium/runner.py
       - lib/evocon/compendium/tables.py
       - lib/evocon/compendium/verdicts.py
+      - lib/evocon/handlers/apm.py
+      - lib/evocon/handlers/cube_search.py
+      - lib/evocon/handlers/decoder.py
       - lib/evocon/handlers/elimination.py
       - lib/evocon/handlers/feasibility.py
+      - lib/evocon/handlers/judge.py
       - lib/evocon/handlers/mapping.py
       - lib/evocon/handlers/penalty.py
       - lib/evocon/handlers/polytope.py
+      - lib/evocon/handlers/racing.py
       - lib/evocon/handlers/rays.py
       - lib/evocon/handlers/search.py
       - lib/evocon/handlers/start.py
@@ -1699,6 +1785,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1769,6 +1856,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1815,6 +1903,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1866,6 +1955,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1916,6 +2006,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -1997,6 +2088,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -2042,6 +2134,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -2127,6 +2220,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -2214,6 +2308,7 @@ stages:
       - data/params.checked
       - lib/evocon/_checks.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -2280,6 +2375,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -2325,6 +2421,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py
@@ -2368,6 +2465,7 @@ stages:
       - lib/evocon/_checks.py
       - lib/evocon/_export.py
       - lib/evocon/_jit.py
+      - lib/evocon/_running/failure.py
       - lib/evocon/_running/identity.py
       - lib/evocon/_running/method.py
       - lib/evocon/_running/origin.py

@@ -111,9 +111,7 @@ def typical(name):
     return plausible(verdicts, f"problem == 'michalewicz1994_{name}' and statistic == 'typical'")
 
 
-worst = max(
-    largest_violation(named(name)) for name in cases.problem.values
-)
+worst = max(largest_violation(named(name)) for name in cases.problem.values)
 checks = {
     1: holds(
         worst <= 1e-9,

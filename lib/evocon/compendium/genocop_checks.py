@@ -24,6 +24,7 @@ def populations(problem: Problem, generations: int, seed: int) -> list[Floats]:
             seen.append(population.x.copy())
 
         search.remap = watch  # type: ignore[method-assign]
+        search._unattended = lambda: 0  # type: ignore[method-assign]
         return Genocop(generations=generations)(search)
 
     minimize(problem, method=Method(watched, Elimination()), seed=seed, progress=False)
