@@ -42,20 +42,21 @@ def repro(folder: Path, studies: list[str], quick: bool) -> bool:
     environment = {**os.environ, "PATH": path, "DVC_NO_ANALYTICS": "1", "PYTHONIOENCODING": "utf-8"}
     if quick:  # so few runs do not repay starting workers
         environment["LOKY_MAX_CPU_COUNT"] = "1"
-    stages = read_yaml(folder / "dvc.yaml")["stages"]
-    needs, jobs = _needs(stages), dict[str, Future[None]]()
+    needs = _needs(read_yaml(folder / "dvc.yaml")["stages"])
+    jobs: dict[str, Future[None]] = {}
     screen, failed = _Screen(), Event()
 
     def run(study: str) -> None:
         wait([jobs[other] for other in needs[study] if other in jobs])
         if failed.is_set():
             return
-        # Stage by stage, or all lanes would lay claim to the check that precedes them.
-        own = [name for name in stages if _study(name) == study]
+        # Single items, or all lanes would lay claim to the check that precedes them. Patterns,
+        # since DVC reads its files anew for each target.
+        own = "--single-item", "--glob", f"{study}_*", study
         with (
             crowd.joined(),
             subprocess.Popen(
-                [sys.executable, "-c", _DVC, "--wait-for-lock", "repro", "--single-item", *own],
+                [sys.executable, "-c", _DVC, "--wait-for-lock", "repro", *own],
                 cwd=folder,
                 env={**environment, "EVOCON_CROWDED": str(crowd.signal)},
                 stdout=subprocess.PIPE,

@@ -92,4 +92,6 @@ if __name__ == "__main__":
         execute(*sys.argv[1:])
     except papermill.PapermillExecutionError as error:
         sys.exit(f"analysis/{'/'.join(sys.argv[1:])}.py failed:{error}")
+    except KeyboardInterrupt:
+        sys.exit(130)
     gc.freeze()  # spares the search for garbage at the exit
