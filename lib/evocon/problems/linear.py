@@ -1,5 +1,6 @@
 """Declared linear constraints, and what linear programming can tell from them."""
 
+import hashlib
 import pickle
 from collections.abc import Iterable
 from functools import lru_cache
@@ -63,22 +64,25 @@ def implied_bounds(
     linear: Linear, lower: Floats, upper: Floats, only_infinite: bool = False
 ) -> tuple[Floats, Floats]:
     """The bounds that the constraints imply, by one linear programme each. They cut nothing off."""
-    if not linear.count:
-        return lower.copy(), upper.copy()
-    low, high = _implied_box(pickle.dumps((linear, lower, upper)), only_infinite).copy()
-    return low, high
-
-
-@lru_cache(maxsize=2)
-def _implied_box(region: bytes, only_infinite: bool) -> Floats:
-    """Every run on a problem asks for the same box. The arrays come as bytes, to serve as a key."""
-    linear, lower, upper = pickle.loads(region)
     box = np.array([lower, upper])
-    for side, i in np.argwhere(np.isinf(box) | (not only_infinite)):
+    wanted = np.isinf(box) | (not only_infinite)
+    if not (linear.count and wanted.any()):
+        return box[0], box[1]
+    optima = _optima_of(hashlib.sha256(pickle.dumps((linear, box))).digest())
+    for side, i in np.argwhere(wanted):
         inward = 1 - 2 * side
-        if (x := solve(inward * np.eye(len(lower))[i], linear, lower, upper)) is not None:
-            box[side, i] = np.clip(x[i] - inward * 1e-9 * abs(x[i]), lower[i], upper[i])
-    return box
+        if (side, i) not in optima:
+            x = solve(inward * np.eye(len(lower))[i], linear, lower, upper)
+            optima[side, i] = None if x is None else x[i]
+        if (end := optima[side, i]) is not None:
+            box[side, i] = np.clip(end - inward * 1e-9 * abs(end), lower[i], upper[i])
+    return box[0], box[1]
+
+
+@lru_cache(maxsize=32)
+def _optima_of(region: bytes) -> dict[tuple[int, int], float | None]:
+    """The ends found so far for the region with this hash, since every run asks for the same."""
+    return {}
 
 
 def propagated_bounds(linear: Linear, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
