@@ -10,7 +10,7 @@ from evocon._checks import check_choice, check_count, check_flag, check_number
 from evocon._jit import jit
 from evocon._types import Floats
 from evocon.algorithms.genocop_breeding import OPERATORS, Breeder, compiled_breed
-from evocon.algorithms.selection import FEW, rank_of
+from evocon.algorithms.selection import FEW, ranks_of
 from evocon.handlers.cube_search import Cube
 from evocon.handlers.judge import Judge, evaluate, judging, score, unattended
 from evocon.handlers.search import Search
@@ -133,8 +133,8 @@ def _generations(
     children, slots = nursery[-2], nursery[-1][0, :-1]
     order, columns = np.empty(len(x), np.int64), np.empty((x.shape[1], len(slots)))
     for generation in range(first, first + count):
-        for i in range(len(x)):
-            order[rank_of(scores, i)] = i
+        for i, rank in enumerate(ranks_of(scores)):
+            order[rank] = i
         compiled_breed(None, x, order, (1 - generation / generations) ** b, *nursery)
         for k in range(len(slots)):
             for i in range(x.shape[1]):

@@ -80,9 +80,10 @@ class Breeder:
         """Move the shares toward the operators whose children gained most on their parents."""
         _, operators, parents = self._births[:, :-1]
         with np.errstate(invalid="ignore"):
-            gains = np.nan_to_num(parent_scores[parents] - child_scores, posinf=0).clip(min=0)
+            gains = parent_scores[parents] - child_scores
+        gains = np.where((gains > 0) & (gains < np.inf), gains, 0.0)
         totals = np.bincount(operators, gains, len(OPERATORS)) * (self._even > 0)
-        means = totals / np.bincount(operators, minlength=len(OPERATORS)).clip(min=1)
+        means = totals / np.maximum(np.bincount(operators, minlength=len(OPERATORS)), 1)
         if means.any():
             self._credit = _MEMORY * self._credit + (1 - _MEMORY) * means / means.sum()
             self._wheel = np.cumsum((_EVEN * self._even + (1 - _EVEN) * self._credit) / _CHILDREN)
@@ -179,13 +180,17 @@ def _mutate(
 @inplace
 def _choose_the_dying(order: Ints, ranks: Floats, stream: Words, slots: Ints) -> None:
     """Draw from the worst upward, among those not yet drawn and never the best. Uses up `order`."""
-    living = len(order)
     for i in range(len(slots)):
-        place = living - 1 - slot_at(ranks[: living - 1], uniform(stream))
+        # Both loops run to the end, since one of a length that varies costs twice as much.
+        worst, drawn = len(order) - 1 - i, 0
+        pointer = uniform(stream) * ranks[worst - 1]
+        for j in range(len(ranks)):
+            drawn += ranks[j] <= pointer
+        place = max(1, worst - drawn)
         slots[i] = order[place]
-        for later in range(place, living - 1):
-            order[later] = order[later + 1]
-        living -= 1
+        for j in range(len(order) - 1):
+            own, following = order[j], order[j + 1]
+            order[j] = own if j < place else following
 
 
 _compiled_scatter, compiled_breed = jit(_scatter), jit(_breed)

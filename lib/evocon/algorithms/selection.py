@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from evocon._checks import check_choice, check_number
-from evocon._jit import inplace, jitable
+from evocon._jit import inplace, jit, jitable
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.stream import below, uniform
 
@@ -80,7 +80,7 @@ def _chances_by_rank(size: int, pressure: float) -> Floats:
     return -np.diff((1 - np.arange(size + 1) / size) ** pressure)
 
 
-@inplace
+@jit
 def weigh(rule: Rule, scores: Floats, weights: Floats) -> None:
     chances, linear, factor = rule
     if len(chances):
@@ -89,19 +89,23 @@ def weigh(rule: Rule, scores: Floats, weights: Floats) -> None:
         _weigh_by_scaling(scores, linear, factor, weights)
 
 
-@inplace
+@jit
 def _weigh_by_counting(scores: Floats, chances: Floats, weights: Floats) -> None:
-    for i in range(len(scores)):
-        weights[i] = chances[rank_of(scores, i)]
+    for i, rank in enumerate(ranks_of(scores)):
+        weights[i] = chances[rank]
 
 
 @jitable
-def rank_of(scores: Floats, i: int) -> int:
-    """Its place in a stable sort. Among `FEW`, counting each one's betters is the faster way."""
-    rank, score = 0, scores[i]
-    for j in range(len(scores)):
-        rank += (scores[j] < score) | ((scores[j] == score) & (j < i))
-    return rank
+def ranks_of(scores: Floats) -> Ints:
+    """The places in a stable sort. Among `FEW`, counting each one's betters is the faster way."""
+    ranks, tied = np.empty(len(scores), np.int64), np.zeros(len(scores), np.int64)
+    for i in range(len(scores)):
+        betters, score = 0, scores[i]
+        for j in range(len(scores)):
+            betters += scores[j] < score
+        ranks[i] = betters + tied[betters]
+        tied[betters] += 1
+    return ranks
 
 
 @inplace
