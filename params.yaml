@@ -212,7 +212,7 @@ kato2008:
     basepoint_runs: 4
     variant_runs: 10
     budgets: [1000, 10000]
-  times:  # a frozen stage; see docs/reproducing.md
+  times:  # a frozen stage; see docs/benchmarks.md
     seed: 2008
     runs: 10
     problem_names: *kato_problems

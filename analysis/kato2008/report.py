@@ -111,7 +111,14 @@ report.beside_printed("table04", ["label", "problem"])
 
 # %%
 report.beside_printed("table05", ["problem", "method"])
-say(f"Ours are median CPU times on {report.load('times').cpu}. The paper names no machine.")
+times = report.load("times")
+usual = times.usual_seconds.sum(["problem", "run"])
+say(
+    f"Ours are median CPU times on {times.cpu}; the paper names no machine. All three methods "
+    "return to Python in each generation here. In our other runs only RGENOCOP III does, and the "
+    f"slowest method takes {usual.max() / usual.min():.1f} times as long as the fastest. So the "
+    "claim that their times are similar depends on how they are programmed."
+)
 
 # %% [markdown]
 # **Table 6.** The best value by generation: our median against the paper's single run. The table

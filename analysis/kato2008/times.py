@@ -3,6 +3,10 @@
 #
 # The measurement behind Table 5. It differs from one execution to the next, so its stage is
 # frozen. The [report](../kato2008.ipynb) reads the results.
+#
+# We compile whole generations of the two decoding systems, but not of RGENOCOP III. To time the
+# methods and not that difference, all three return to Python in each generation. We also time
+# them as they usually run.
 
 # %%
 import time
@@ -11,6 +15,7 @@ import numpy as np
 import xarray as xr
 from evocon import minimize
 from evocon.compendium.benchmarks.machine import stamp
+from evocon.compendium.genocop_checks import stepwise
 from evocon.compendium.kato_settings import systems
 from evocon.compendium.params import pick, settings
 from evocon.compendium.results import Results
@@ -37,14 +42,17 @@ def seconds(problem, method, run):
 
 
 # %% tags=["compute"]
-times = np.empty((len(suite), len(methods), runs))
+timed = [*map(stepwise, methods.values()), *methods.values()]
+times = np.empty((len(suite), len(timed), runs))
 for i, problem in enumerate(suite):
-    for method in methods.values():  # compile before timing
+    for method in timed:  # compile before timing
         minimize(problem, method=method, seed=seed, max_evals=500, progress=False)
     for run in range(runs):  # methods take turns, so that a busy spell hits all alike
-        times[i, :, run] = [seconds(problem, method, run) for method in methods.values()]
+        times[i, :, run] = [seconds(problem, method, run) for method in timed]
+alike, usual = np.split(times, 2, axis=1)
+dims = "problem", "method", "run"
 data = xr.Dataset(
-    {"seconds": (("problem", "method", "run"), times)},
+    {"seconds": (dims, alike), "usual_seconds": (dims, usual)},
     {"problem": problem_names, "method": list(methods)},
     {**stamp(), "seed": seed},
 )

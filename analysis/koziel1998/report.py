@@ -112,8 +112,9 @@ report.table("median_errors", median_errors(data, "version"))
 report.table("feedback", against_the_best(data, "feedback"))
 
 # %% [markdown]
-# Without being told which kind of problem it faces, the rule is level with the best version on G2, G3, G6
-# and G10, where no single fixed version is. On G7 and G9 its median error is two to three times the best.
+# The rule is not told which kind of problem it faces. It is clearly behind the best version only on G7. Its
+# median error is about twice the best on G3, G7, G9 and G10, and so it avoids the worst of each fixed version
+# without reaching the best.
 
 # %% [markdown]
 # ## The claims in the text

@@ -154,8 +154,9 @@ report.table("large", entries(large).set_axis([f"{large.n} variables"], axis=1).
 # ## Beside other solvers
 #
 # All have the same budget, start from random points, and start again if they stop early. The peers have
-# their default settings, but for no polish or tolerance in SciPy's DE and a smaller `tolx` in cma. They see an equality as the two sides of its band. COCO's bbob-constrained has nine
-# kinds of objective, each under 1 to 54 constraints, and its final target is $10^{-8}$ above the optimum.
+# their default settings, but SciPy's DE does not polish, and it and cma have their stopping tolerances off.
+# They see an equality as the two sides of its band. COCO's bbob-constrained has nine kinds of objective,
+# each under 1 to 54 constraints, and its final target is $10^{-8}$ above the optimum.
 # We developed the portfolio on CEC 2006 and on instances 1 to 4 of bbob-constrained, and measure on others.
 
 # %%
@@ -172,8 +173,7 @@ counts["the same, within 1e-4"] = near.sum(["problem", "run"]).to_series()
 report.table("peers", pd.DataFrame(counts).reset_index())
 
 # %% [markdown]
-# The last column is fairer to cma. By its default `tolfun` it often stops while its best feasible point is about
-# $10^{-6}$ from the optimum, and starts again; without that tolerance it would hit more final targets.
+# The last column is for those who need less precision than the final target.
 #
 # The final targets hit, by kind of objective, of six each; and ours on further instances.
 

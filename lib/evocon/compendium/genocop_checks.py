@@ -15,6 +15,16 @@ from evocon.problems.population import Population
 from evocon.problems.problem import Problem
 
 
+def stepwise(method: Method) -> Method:
+    """The same method without compiled stretches: each generation returns to Python."""
+
+    def algorithm(search: Search) -> str | None:
+        search._unattended = lambda: 0  # type: ignore[method-assign]
+        return method.algorithm(search)
+
+    return Method(algorithm, method.handler)
+
+
 def populations(problem: Problem, generations: int, seed: int) -> list[Floats]:
     """The points of each generation of one run of the revised system."""
     seen = []
@@ -24,10 +34,9 @@ def populations(problem: Problem, generations: int, seed: int) -> list[Floats]:
             seen.append(population.x.copy())
 
         search.remap = watch  # type: ignore[method-assign]
-        search._unattended = lambda: 0  # type: ignore[method-assign]
         return Genocop(generations=generations)(search)
 
-    minimize(problem, method=Method(watched, Elimination()), seed=seed, progress=False)
+    minimize(problem, method=stepwise(Method(watched, Elimination())), seed=seed, progress=False)
     return seen
 
 
