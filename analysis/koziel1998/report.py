@@ -112,9 +112,8 @@ report.table("median_errors", median_errors(data, "version"))
 report.table("feedback", against_the_best(data, "feedback"))
 
 # %% [markdown]
-# The rule is not told which kind of problem it faces. It is clearly behind the best version only on G7. Its
-# median error is about twice the best on G3, G7, G9 and G10, and so it avoids the worst of each fixed version
-# without reaching the best.
+# The rule is not told which kind of problem it faces. Yet on all six its median error is at most about twice
+# the best, which no fixed version manages. It never leads, and on G7 it is behind beyond chance.
 
 # %% [markdown]
 # ## The claims in the text
