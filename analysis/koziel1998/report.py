@@ -106,7 +106,8 @@ report.table("median_errors", median_errors(data, "version"))
 # on G2, G3, G6 and G10.
 #
 # The table sets it against whichever fixed version has the least median error on each problem, which
-# favours that version. The p-values are corrected for the six problems.
+# favours that version. The p-values are corrected for the six problems. Errors under nine digits of the
+# optimum count as equal, which on G6 is $7 \cdot 10^{-6}$.
 
 # %%
 report.table("feedback", against_the_best(data, "feedback"))

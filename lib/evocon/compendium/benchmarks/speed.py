@@ -42,7 +42,8 @@ def measure(rounds: int = 5, scale: float = 1) -> dict[str, pd.DataFrame]:
     works = {(name, f"G{k}"): w for k in NUMBERS for name, w in _contenders(k, size).items()}
     costs = _nanoseconds(works, rounds).unstack(sort=False)
     costs["geometric mean"] = np.exp(np.log(costs).mean(axis=1))
-    python = _nanoseconds(_on_a_python_function(size // 2), rounds)
+    # A small difference of two larger times, each of which needs a quiet round.
+    python = _nanoseconds(_on_a_python_function(size // 2), 5 * rounds)
     added = (python - python["the function alone"]).drop("the function alone") / 1000
     generator = problems.get("michalewicz2000_tcg_penalty_study")
     steps = _nanoseconds({"steps": _ours(generator, "steady-state+static", size)}, rounds)["steps"]
