@@ -12,7 +12,7 @@ from pathlib import Path
 import evocon
 
 LIB = Path(evocon.__file__).parents[1]
-RUNNER = "evocon.compendium.runner"
+RUNNER = "evocon.compendium.stages.runner"
 # These know everything by name. `compare` imports them, but uses them only if it is given names,
 # and the notebooks give it objects.
 REGISTRIES = {"evocon._running.presets", "evocon.problems.catalog"}

@@ -4,14 +4,14 @@ from importlib import import_module
 
 import pytest
 from claim_worlds import world_of
-from evocon.compendium.published import papers, read_rows
+from evocon.compendium.verdicts.published import papers, read_rows
 
 CLAIM_IDS = [row["id"] for row in read_rows("claims")]
 UNTESTABLE = ["koziel1998-16", "barbosa2002-14"]
 
 
 def checks_of(paper):
-    return import_module(f"evocon.compendium.papers.{paper}.claims").CLAIMS
+    return import_module(f"evocon.compendium.studies.{paper}.claims").CLAIMS
 
 
 def in_both_worlds(claim):

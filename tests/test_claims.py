@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 import pytest
-from evocon.compendium.batch_claims import always, extremes, in_a_batch, usual
-from evocon.compendium.claims import (
+from evocon.compendium.verdicts.batch_claims import always, extremes, in_a_batch, usual
+from evocon.compendium.verdicts.claims import (
     SMALL_EFFECT,
     Check,
     Draws,
@@ -22,7 +22,7 @@ from evocon.compendium.claims import (
     untestable,
     within,
 )
-from evocon.compendium.verdicts import DEPENDS
+from evocon.compendium.verdicts.rule import DEPENDS
 from evocon.stats import win_chance
 from scipy.stats import norm
 

@@ -9,8 +9,8 @@ from evocon._running.presets import PRESETS
 from evocon.algorithms import RealGA
 from evocon.algorithms.gray import GrayCode
 from evocon.handlers import Decoder, HomomorphousMapping
-from evocon.handlers.cube_search import EvenSteps
-from evocon.handlers.racing import FIXED, MOVING
+from evocon.handlers.decoder.moves import EvenSteps
+from evocon.handlers.decoder.racing import FIXED, MOVING
 from hypothesis import given
 from hypothesis import strategies as st
 

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from evocon import Method, Problem, algorithms, minimize, problems
 from evocon.algorithms import Genocop
-from evocon.algorithms.closed_operators import Region, contains, non_uniform_mutation
-from evocon.algorithms.genocop_breeding import OPERATORS, Breeder
+from evocon.algorithms.genocop.breeding import OPERATORS, Breeder
+from evocon.algorithms.genocop.operators import Region, contains, non_uniform_mutation
 from evocon.algorithms.stream import new_stream
-from evocon.compendium.figures.genocop import parabola, ranges
+from evocon.compendium.reports.genocop import parabola, ranges
 from evocon.handlers import Elimination, StaticPenalty
 from evocon.problems.michalewicz1994 import random_linear
 from hypothesis import given, settings

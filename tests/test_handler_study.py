@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 import xarray as xr
-from evocon.compendium import handler_ranks as ranks
-from evocon.compendium.handler_settings import half_factorial
+from evocon.compendium.studies.handlers import ranks
+from evocon.compendium.studies.handlers.settings import half_factorial
 
 DESIGN = half_factorial(dict.fromkeys("uvwxyz", (0, 1)))
 HIGH = xr.DataArray(

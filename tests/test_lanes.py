@@ -5,9 +5,9 @@ import os
 import pytest
 from conftest import ROOT
 from evocon._running import workers
-from evocon.compendium import lanes
-from evocon.compendium.params import read_yaml
-from evocon.compendium.results import Results, _Modest
+from evocon.compendium.stages import parallel as lanes
+from evocon.compendium.stages.params import read_yaml
+from evocon.compendium.stages.results import Results, _Modest
 from ruamel.yaml import YAML
 
 

@@ -8,11 +8,11 @@ from conftest import ROOT, disc
 from evocon import Method, compare, minimize, problems
 from evocon._running.presets import PRESETS
 from evocon.algorithms import ProportionalSelection, SteadyStateEA
-from evocon.compendium.papers.barbosa2002.plans import apm
-from evocon.compendium.papers.kato2008.plans import mapping_systems, repair_system
-from evocon.compendium.papers.koziel1998.plans import on_problem
-from evocon.compendium.papers.michalewicz1994.plans import methods, system
-from evocon.compendium.params import read_yaml
+from evocon.compendium.stages.params import read_yaml
+from evocon.compendium.studies.barbosa2002.plans import apm
+from evocon.compendium.studies.kato2008.plans import mapping_systems, repair_system
+from evocon.compendium.studies.koziel1998.plans import on_problem
+from evocon.compendium.studies.michalewicz1994.plans import methods, system
 from evocon.handlers import AdaptivePenalty, Decoder, HomomorphousMapping, StaticPenalty
 from evocon.problems import Population
 

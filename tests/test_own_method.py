@@ -10,7 +10,7 @@ import xarray as xr
 from conftest import ROOT, disc
 from evocon import Problem, algorithms, handlers, problems
 from evocon._running.presets import PRESETS
-from evocon.compendium.own_method import able, load_method, rival_names
+from evocon.compendium.studies.yours.own_method import able, load_method, rival_names
 from studies import stored
 
 compare = partial(evocon.compare, runs=2, max_evals=200, workers=1, progress=False)
@@ -114,7 +114,7 @@ output = "scratch"
 
 # %%
 import os
-from evocon.compendium.results import Results
+from evocon.compendium.stages.results import Results
 
 def own(problem, budget, seed):
     with open("log", "a") as log:
@@ -133,7 +133,7 @@ def test_a_failed_stage_goes_on_where_it_stopped(tmp_path):
     (tmp_path / "analysis/study").mkdir(parents=True)
     (tmp_path / "analysis/study/stage.py").write_text(STAGE)
     (tmp_path / "params.yaml").write_text("study: {stage: {}}")
-    command = [sys.executable, "-m", "evocon.compendium.runner", "study", "stage"]
+    command = [sys.executable, "-m", "evocon.compendium.stages.runner", "study", "stage"]
     environment = {k: v for k, v in os.environ.items() if k != "EVOCON_SCHEDULER"}
     stage = partial(subprocess.run, command, cwd=tmp_path, env=environment, capture_output=True)
     assert b"a power cut" in stage().stderr and len(stored(tmp_path / ".store/study_stage")) == 2

@@ -2,10 +2,10 @@ import shutil
 
 import pytest
 from conftest import ROOT
-from evocon.compendium import workspace
-from evocon.compendium.check import check
 from evocon.compendium.cli import main
-from evocon.compendium.params import read_yaml
+from evocon.compendium.stages import workspace
+from evocon.compendium.stages.check import check
+from evocon.compendium.stages.params import read_yaml
 
 TEXT = (ROOT / "params.yaml").read_text(encoding="utf-8")
 

@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 import xarray as xr
 from conftest import ROOT
-from evocon.compendium.workspace import OUTPUTS
+from evocon.compendium.stages.workspace import OUTPUTS
 
 pytestmark = pytest.mark.pipeline
 # The notebook `yours` makes its own runs, which another processor would change.

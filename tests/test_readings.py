@@ -7,15 +7,15 @@ import numpy as np
 import pandas as pd
 import pytest
 from conftest import ROOT
-from evocon.compendium.claims import Check
-from evocon.compendium.evidence import Runs
-from evocon.compendium.published import papers
 from evocon.compendium.readings.explore import Explored
 from evocon.compendium.readings.fit import CLOSE, WORST_FACTOR, best_reading, close_readings, misfit
 from evocon.compendium.readings.grid import Reading, readings_of
 from evocon.compendium.readings.judgement import MAIN, overall
-from evocon.compendium.results import Results
-from evocon.compendium.verdicts import DEPENDS
+from evocon.compendium.stages.results import Results
+from evocon.compendium.verdicts.claims import Check
+from evocon.compendium.verdicts.evidence import Runs
+from evocon.compendium.verdicts.published import papers
+from evocon.compendium.verdicts.rule import DEPENDS
 
 SETTINGS = {"ga": {"elite_mutant": True, "selection": {"scheme": "rank", "pressure": 2}}, "rays": 1}
 OWN = Reading("ga", "pressure 2, rays 1", "", True)

@@ -2,7 +2,7 @@
 
 import pytest
 from conftest import ROOT
-from evocon.compendium.params import read_yaml
+from evocon.compendium.stages.params import read_yaml
 from stage_imports import library_files
 
 STAGES = read_yaml(ROOT / "dvc.yaml")["stages"]

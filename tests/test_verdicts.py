@@ -12,18 +12,19 @@ import pandas as pd
 import pytest
 from conftest import ROOT
 from evocon import problems
-from evocon.compendium import plausibility, verdicts
-from evocon.compendium.evidence import Fact, Point, Runs, Share
-from evocon.compendium.facts import fact
-from evocon.compendium.plausibility import (
+from evocon.compendium.verdicts import plausibility
+from evocon.compendium.verdicts import rule as verdicts
+from evocon.compendium.verdicts.evidence import Fact, Point, Runs, Share
+from evocon.compendium.verdicts.facts import fact
+from evocon.compendium.verdicts.plausibility import (
     LEVEL,
     accepted_hits,
     order_interval,
     order_test,
     share_test,
 )
-from evocon.compendium.published import Printed, papers, printed, read_rows
-from evocon.compendium.verdicts import (
+from evocon.compendium.verdicts.published import Printed, papers, printed, read_rows
+from evocon.compendium.verdicts.rule import (
     CLAIM_VERDICTS,
     COMPARED,
     SHARED_START,

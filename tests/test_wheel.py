@@ -12,8 +12,8 @@ from pathlib import Path
 
 import pytest
 from conftest import ROOT
-from evocon.compendium.params import read_yaml
-from evocon.compendium.workspace import frozen_outputs, pipeline
+from evocon.compendium.stages.params import read_yaml
+from evocon.compendium.stages.workspace import frozen_outputs, pipeline
 from packaging.requirements import Requirement
 
 pytestmark = [pytest.mark.pipeline, pytest.mark.skipif(os.name == "nt", reason="needs symlinks")]

@@ -15,7 +15,7 @@ from conftest import ROOT, disc
 from evocon import Method
 from evocon._running import workers as _workers
 from evocon.algorithms import BinaryGA
-from evocon.compendium.results import Results
+from evocon.compendium.stages.results import Results
 from studies import sampling, stored
 
 compare = partial(evocon.compare, runs=12, max_evals=200, workers=1, progress=False)

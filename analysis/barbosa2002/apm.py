@@ -6,11 +6,11 @@
 # The [report](../barbosa2002.ipynb) reads the results.
 
 # %%
-from evocon.compendium.ga_settings import three_experiments
-from evocon.compendium.papers.barbosa2002 import plans
-from evocon.compendium.params import build, settings
-from evocon.compendium.plans import save_all
-from evocon.compendium.results import Results, best_point, join
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.plans import save_all
+from evocon.compendium.stages.results import Results, best_point, join
+from evocon.compendium.studies.barbosa2002 import plans
+from evocon.compendium.studies.shared.ga_settings import three_experiments
 
 # %% tags=["parameters"]
 defaults = settings("barbosa2002", "apm")

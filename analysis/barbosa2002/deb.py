@@ -7,9 +7,9 @@
 # %%
 from evocon import Method
 from evocon.algorithms import RealGA
-from evocon.compendium.ga_settings import binary_ga
-from evocon.compendium.params import build, settings
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.shared.ga_settings import binary_ga
 from evocon.handlers import FeasibilityRule
 from evocon.problems import barbosa2002
 

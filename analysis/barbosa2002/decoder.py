@@ -10,10 +10,10 @@
 from dataclasses import replace
 
 from evocon import Method
-from evocon.compendium.ga_settings import binary_ga, three_experiments
-from evocon.compendium.papers.barbosa2002.plans import returning
-from evocon.compendium.params import build, pick, settings
-from evocon.compendium.results import Results, best_point, join
+from evocon.compendium.stages.params import build, pick, settings
+from evocon.compendium.stages.results import Results, best_point, join
+from evocon.compendium.studies.barbosa2002.plans import returning
+from evocon.compendium.studies.shared.ga_settings import binary_ga, three_experiments
 from evocon.handlers import Decoder
 from evocon.problems import g_suite
 from evocon.problems.g_suite import g1

@@ -6,11 +6,11 @@
 
 # %%
 from evocon import Method
-from evocon.compendium.ga_settings import binary_ga
-from evocon.compendium.papers.barbosa2002.plans import on_small_problem
-from evocon.compendium.params import build, settings
-from evocon.compendium.plans import save_all
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.plans import save_all
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.barbosa2002.plans import on_small_problem
+from evocon.compendium.studies.shared.ga_settings import binary_ga
 from evocon.handlers import FeasibilityRule, StaticPenalty
 
 # %% tags=["parameters"]

@@ -12,14 +12,14 @@
 
 # %%
 from evocon import Method
-from evocon.compendium.ga_settings import binary_ga
-from evocon.compendium.papers.barbosa2002 import plans
-from evocon.compendium.papers.barbosa2002.samples import PAPER, key_of, samples_of
-from evocon.compendium.params import build, settings
-from evocon.compendium.plans import carry_out
 from evocon.compendium.readings.explore import System, explore
 from evocon.compendium.readings.grid import readings_of
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.plans import carry_out
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.barbosa2002 import plans
+from evocon.compendium.studies.barbosa2002.samples import PAPER, key_of, samples_of
+from evocon.compendium.studies.shared.ga_settings import binary_ga
 from evocon.handlers import Decoder
 
 # %% tags=["parameters"]

@@ -12,14 +12,14 @@
 
 # %%
 import pandas as pd
-from evocon.compendium.figures import barbosa2002 as draw
-from evocon.compendium.papers.barbosa2002.extension import COMPARED, under_equal_conditions
-from evocon.compendium.papers.barbosa2002.plans import on_small_problem
-from evocon.compendium.papers.barbosa2002.samples import samples_of
-from evocon.compendium.params import settings
-from evocon.compendium.readings.shown import show_readings
-from evocon.compendium.report import Report
-from evocon.compendium.results import join
+from evocon.compendium.reports.readings import show_readings
+from evocon.compendium.reports.report import Report
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.results import join
+from evocon.compendium.studies.barbosa2002 import figures as draw
+from evocon.compendium.studies.barbosa2002.extension import COMPARED, under_equal_conditions
+from evocon.compendium.studies.barbosa2002.plans import on_small_problem
+from evocon.compendium.studies.barbosa2002.samples import samples_of
 from evocon.problems.barbosa2002 import COEFFICIENTS
 from evocon.stats import summary
 

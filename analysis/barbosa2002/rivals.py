@@ -8,9 +8,9 @@
 # %%
 from evocon import Method
 from evocon.algorithms import Genocop
-from evocon.compendium.ga_settings import binary_ga
-from evocon.compendium.params import build, pick, settings
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, pick, settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.shared.ga_settings import binary_ga
 from evocon.handlers import (
     AdaptivePenalty,
     Elimination,

@@ -3,27 +3,27 @@
 #
 # Says which of our runs stand against each printed number, and checks each claim under the main
 # reading and under those close to it. The checks are in
-# `lib/evocon/compendium/papers/barbosa2002/claims.py`. [The rules](../../docs/verdicts.md) are the same
+# `lib/evocon/compendium/studies/barbosa2002/claims.py`. [The rules](../../docs/verdicts.md) are the same
 # for all papers, and the [report](../barbosa2002.ipynb) shows the outcome.
 
 # %%
 import numpy as np
-from evocon.compendium.evidence import Fact, Point, Quoted, Runs, Share, paper_runs
-from evocon.compendium.facts import fact
-from evocon.compendium.papers.barbosa2002.claims import CLAIMS
-from evocon.compendium.papers.barbosa2002.samples import (
+from evocon.compendium.readings.judgement import Judgement
+from evocon.compendium.stages.params import pick
+from evocon.compendium.stages.results import Results, best_point
+from evocon.compendium.studies.barbosa2002.claims import CLAIMS
+from evocon.compendium.studies.barbosa2002.samples import (
     PAPER,
     SMALL,
     key_of,
     measurements,
     samples_of,
 )
-from evocon.compendium.params import pick
-from evocon.compendium.published import printed, printed_row
-from evocon.compendium.readings.judgement import Judgement
-from evocon.compendium.results import Results, best_point
-from evocon.compendium.samples import measured
-from evocon.compendium.verdicts import judge, save_table, tally
+from evocon.compendium.verdicts.evidence import Fact, Point, Quoted, Runs, Share, paper_runs
+from evocon.compendium.verdicts.facts import fact
+from evocon.compendium.verdicts.published import printed, printed_row
+from evocon.compendium.verdicts.rule import judge, save_table, tally
+from evocon.compendium.verdicts.samples import measured
 from evocon.problems import barbosa2002, g_suite
 
 # %% tags=["parameters"]

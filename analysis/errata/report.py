@@ -12,9 +12,9 @@
 import numpy as np
 from evocon import Method, Problem, compare
 from evocon.algorithms import BinaryGA
-from evocon.compendium.errata import Errata, changed, feasible_share
-from evocon.compendium.facts import best_of_starts
-from evocon.compendium.mapping_checks import corrected_share
+from evocon.compendium.studies.errata.errata import Errata, changed, feasible_share
+from evocon.compendium.studies.shared.mapping_checks import corrected_share
+from evocon.compendium.verdicts.facts import best_of_starts
 from evocon.handlers import AdaptivePenalty, HomomorphousMapping
 from evocon.problems import TCG, barbosa2002, g_suite, kato2008
 

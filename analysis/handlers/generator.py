@@ -6,10 +6,10 @@
 # [report](../handlers.ipynb) reads the results.
 
 # %%
-from evocon.compendium.handler_settings import half_factorial, pairs, slim
-from evocon.compendium.params import settings
-from evocon.compendium.results import Results
-from evocon.compendium.tcg_settings import tcg_family
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.handlers.settings import half_factorial, pairs, slim
+from evocon.compendium.studies.shared.tcg_settings import tcg_family
 
 # %% tags=["parameters"]
 defaults = settings("handlers", "generator")

@@ -9,9 +9,9 @@
 import numpy as np
 from evocon import Method
 from evocon.algorithms import BinaryGA, BoundaryGA, EvolutionStrategy, HookeJeeves, RealGA
-from evocon.compendium.params import build, pick, settings
-from evocon.compendium.results import Results, join
-from evocon.compendium.sres import pymoo_sres
+from evocon.compendium.stages.params import build, pick, settings
+from evocon.compendium.stages.results import Results, join
+from evocon.compendium.studies.handlers.sres import pymoo_sres
 from evocon.handlers import FeasibilityRule, StochasticRanking
 from evocon.problems import barbosa2002, g_suite
 

@@ -8,13 +8,13 @@
 # %%
 import numpy as np
 import pandas as pd
-from evocon.compendium import handler_ranks as ranks
-from evocon.compendium.claims import mann_whitney, win_chance
-from evocon.compendium.evidence import errors
-from evocon.compendium.figures import handlers as draw
-from evocon.compendium.report import Report, say, show
-from evocon.compendium.tables import against_the_best
-from evocon.compendium.verdicts import LEAST_RUNS, LEVEL, save_table
+from evocon.compendium.reports.report import Report, say, show
+from evocon.compendium.reports.tables import against_the_best
+from evocon.compendium.studies.handlers import figures as draw
+from evocon.compendium.studies.handlers import ranks
+from evocon.compendium.verdicts.claims import mann_whitney, win_chance
+from evocon.compendium.verdicts.evidence import errors
+from evocon.compendium.verdicts.rule import LEAST_RUNS, LEVEL, save_table
 from evocon.stats import holm, summary
 
 # %% tags=["parameters"]

@@ -5,9 +5,9 @@
 # [report](../handlers.ipynb) reads the results.
 
 # %%
-from evocon.compendium.handler_settings import pairs, slim
-from evocon.compendium.params import pick, settings
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import pick, settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.handlers.settings import pairs, slim
 from evocon.problems import g_suite
 
 # %% tags=["parameters"]

@@ -12,12 +12,12 @@
 
 # %%
 import pandas as pd
-from evocon.compendium.facts import best_of_starts
-from evocon.compendium.figures import genocop as draw
-from evocon.compendium.figures import mapping
-from evocon.compendium.published import printed
-from evocon.compendium.readings.shown import show_readings
-from evocon.compendium.report import Report, say
+from evocon.compendium.reports import genocop as draw
+from evocon.compendium.reports import mapping
+from evocon.compendium.reports.readings import show_readings
+from evocon.compendium.reports.report import Report, say
+from evocon.compendium.verdicts.facts import best_of_starts
+from evocon.compendium.verdicts.published import printed
 from evocon.problems import kato2008
 from evocon.stats import summary
 

@@ -5,10 +5,10 @@
 # experiments on basepoints. The [report](../kato2008.ipynb) reads the results.
 
 # %%
-from evocon.compendium.papers.kato2008 import plans
-from evocon.compendium.params import build, settings
-from evocon.compendium.plans import NO_TRACE, Plan, save_all
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.plans import NO_TRACE, Plan, save_all
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.kato2008 import plans
 
 # %% tags=["parameters"]
 defaults = settings("kato2008", "systems")

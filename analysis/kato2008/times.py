@@ -15,10 +15,10 @@ import numpy as np
 import xarray as xr
 from evocon import minimize
 from evocon.compendium.benchmarks.machine import stamp
-from evocon.compendium.genocop_checks import stepwise
-from evocon.compendium.papers.kato2008 import plans
-from evocon.compendium.params import build, settings
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.kato2008 import plans
+from evocon.compendium.studies.shared.genocop_checks import stepwise
 
 # %% tags=["parameters"]
 defaults = settings("kato2008", "times")

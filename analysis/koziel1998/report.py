@@ -13,13 +13,13 @@
 
 # %%
 import pandas as pd
-from evocon.compendium.figures import koziel1998 as draw
-from evocon.compendium.figures import mapping
-from evocon.compendium.ga_settings import binary_ga
-from evocon.compendium.params import settings
-from evocon.compendium.readings.shown import show_readings
-from evocon.compendium.report import Report
-from evocon.compendium.tables import against_the_best, median_errors
+from evocon.compendium.reports import mapping
+from evocon.compendium.reports.readings import show_readings
+from evocon.compendium.reports.report import Report
+from evocon.compendium.reports.tables import against_the_best, median_errors
+from evocon.compendium.stages.params import settings
+from evocon.compendium.studies.koziel1998 import figures as draw
+from evocon.compendium.studies.shared.ga_settings import binary_ga
 from evocon.handlers import Decoder
 
 # %% tags=["parameters"]

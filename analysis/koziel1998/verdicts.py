@@ -3,19 +3,23 @@
 #
 # Says which of our runs stand against each printed number, and checks each claim under the main
 # reading and under those close to it. The checks are in
-# `lib/evocon/compendium/papers/koziel1998/claims.py`. [The rules](../../docs/verdicts.md) are the same
+# `lib/evocon/compendium/studies/koziel1998/claims.py`. [The rules](../../docs/verdicts.md) are the same
 # for all papers, and the [report](../koziel1998.ipynb) shows the outcome.
 
 # %%
-from evocon.compendium.facts import fact
-from evocon.compendium.figures.mapping import oval
-from evocon.compendium.mapping_checks import corrected_share, drawn_inward, round_trip
-from evocon.compendium.papers.koziel1998.claims import CLAIMS
-from evocon.compendium.papers.koziel1998.samples import PAPER, key_of, samples_of
-from evocon.compendium.params import pick
 from evocon.compendium.readings.judgement import Judgement
-from evocon.compendium.results import Results
-from evocon.compendium.samples import measured
+from evocon.compendium.reports.mapping import oval
+from evocon.compendium.stages.params import pick
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.koziel1998.claims import CLAIMS
+from evocon.compendium.studies.koziel1998.samples import PAPER, key_of, samples_of
+from evocon.compendium.studies.shared.mapping_checks import (
+    corrected_share,
+    drawn_inward,
+    round_trip,
+)
+from evocon.compendium.verdicts.facts import fact
+from evocon.compendium.verdicts.samples import measured
 from evocon.problems import g_suite
 
 # %% tags=["parameters"]

@@ -6,10 +6,10 @@
 # The [report](../koziel1998.ipynb) reads the results.
 
 # %%
-from evocon.compendium.papers.koziel1998.plans import on_problem
-from evocon.compendium.params import settings
-from evocon.compendium.plans import save_all
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.plans import save_all
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.koziel1998.plans import on_problem
 
 # %% tags=["parameters"]
 defaults = settings("koziel1998", "versions")

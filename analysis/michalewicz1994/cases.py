@@ -6,10 +6,10 @@
 # reads the results.
 
 # %%
-from evocon.compendium.papers.michalewicz1994 import plans
-from evocon.compendium.params import build, settings
-from evocon.compendium.plans import save_all
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.plans import save_all
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.michalewicz1994 import plans
 
 # %% tags=["parameters"]
 defaults = settings("michalewicz1994", "cases")

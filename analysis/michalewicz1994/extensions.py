@@ -7,8 +7,8 @@
 # %%
 from evocon import Method
 from evocon.algorithms import Genocop
-from evocon.compendium.params import build, pick, settings
-from evocon.compendium.results import Results, join
+from evocon.compendium.stages.params import build, pick, settings
+from evocon.compendium.stages.results import Results, join
 from evocon.handlers import Elimination
 from evocon.problems import michalewicz1994
 from evocon.problems.michalewicz1994 import random_linear

@@ -5,10 +5,10 @@
 # [report](../michalewicz1994.ipynb) reads the results.
 
 # %%
-from evocon.compendium.papers.michalewicz1994.plans import long_runs
-from evocon.compendium.params import settings
-from evocon.compendium.plans import save_all
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.plans import save_all
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.michalewicz1994.plans import long_runs
 
 # %% tags=["parameters"]
 defaults = settings("michalewicz1994", "long")

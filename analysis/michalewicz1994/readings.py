@@ -11,12 +11,12 @@
 # shows the outcome.
 
 # %%
-from evocon.compendium.papers.michalewicz1994 import plans
-from evocon.compendium.papers.michalewicz1994.samples import PAPER, key_of, samples_of
-from evocon.compendium.params import build, settings
 from evocon.compendium.readings.explore import System, explore
 from evocon.compendium.readings.grid import readings_of
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.michalewicz1994 import plans
+from evocon.compendium.studies.michalewicz1994.samples import PAPER, key_of, samples_of
 
 # %% tags=["parameters"]
 defaults = settings("michalewicz1994", "readings")

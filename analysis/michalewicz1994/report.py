@@ -14,10 +14,10 @@
 
 # %%
 from evocon.algorithms import Genocop
-from evocon.compendium.figures import genocop as draw
-from evocon.compendium.readings.shown import show_readings
-from evocon.compendium.report import Report
-from evocon.compendium.tables import against_the_best, median_errors
+from evocon.compendium.reports import genocop as draw
+from evocon.compendium.reports.readings import show_readings
+from evocon.compendium.reports.report import Report
+from evocon.compendium.reports.tables import against_the_best, median_errors
 
 # %% tags=["parameters"]
 output = "scratch"  # folder for figures and tables; results found there are read first

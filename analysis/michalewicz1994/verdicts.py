@@ -3,18 +3,18 @@
 #
 # Says which of our runs stand against each printed number, and checks each claim under the main
 # reading and under those close to it. The checks are in
-# `lib/evocon/compendium/papers/michalewicz1994/claims.py`. [The rules](../../docs/verdicts.md) are the same
+# `lib/evocon/compendium/studies/michalewicz1994/claims.py`. [The rules](../../docs/verdicts.md) are the same
 # for all papers, and the [report](../michalewicz1994.ipynb) shows the outcome.
 
 # %%
 import numpy as np
-from evocon.compendium.evidence import Point, Quoted, Share, paper_runs
-from evocon.compendium.facts import fact
-from evocon.compendium.papers.michalewicz1994.claims import CLAIMS
-from evocon.compendium.papers.michalewicz1994.samples import PAPER, SOLVED, key_of, samples_of
-from evocon.compendium.params import pick
 from evocon.compendium.readings.judgement import Judgement
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import pick
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.michalewicz1994.claims import CLAIMS
+from evocon.compendium.studies.michalewicz1994.samples import PAPER, SOLVED, key_of, samples_of
+from evocon.compendium.verdicts.evidence import Point, Quoted, Share, paper_runs
+from evocon.compendium.verdicts.facts import fact
 from evocon.problems import michalewicz1994
 
 # %% tags=["parameters"]

@@ -5,10 +5,10 @@
 # dynamic schedules. The [report](../michalewicz2000.ipynb) reads the results.
 
 # %%
-from evocon.compendium.papers.michalewicz2000 import plans
-from evocon.compendium.params import settings
-from evocon.compendium.plans import save_all
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.plans import save_all
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.michalewicz2000 import plans
 
 # %% tags=["parameters"]
 defaults = settings("michalewicz2000", "penalties")

@@ -11,13 +11,18 @@
 # shows the outcome.
 
 # %%
-from evocon.compendium.papers.michalewicz2000 import plans
-from evocon.compendium.papers.michalewicz2000.samples import LARGE_WEIGHT, PAPER, key_of, samples_of
-from evocon.compendium.params import build, settings
 from evocon.compendium.readings.explore import System, explore
 from evocon.compendium.readings.grid import readings_of
-from evocon.compendium.results import Results
-from evocon.compendium.tcg_settings import tcg_family
+from evocon.compendium.stages.params import build, settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.michalewicz2000 import plans
+from evocon.compendium.studies.michalewicz2000.samples import (
+    LARGE_WEIGHT,
+    PAPER,
+    key_of,
+    samples_of,
+)
+from evocon.compendium.studies.shared.tcg_settings import tcg_family
 
 # %% tags=["parameters"]
 defaults = settings("michalewicz2000", "readings")

@@ -15,10 +15,10 @@
 from math import sqrt
 
 import pandas as pd
-from evocon.compendium.figures import michalewicz2000 as draw
-from evocon.compendium.readings.shown import show_readings
-from evocon.compendium.report import Report
-from evocon.compendium.tcg_quality import curve_table, quality, sweep_table
+from evocon.compendium.reports.readings import show_readings
+from evocon.compendium.reports.report import Report
+from evocon.compendium.studies.michalewicz2000 import figures as draw
+from evocon.compendium.studies.michalewicz2000.quality import curve_table, quality, sweep_table
 from evocon.problems import TCG
 
 # %% tags=["parameters"]

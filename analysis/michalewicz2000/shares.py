@@ -8,8 +8,8 @@
 import numpy as np
 import xarray as xr
 from evocon._checks import check_count
-from evocon.compendium.params import settings
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.results import Results
 from evocon.problems import g_suite
 
 # %% tags=["parameters"]

@@ -5,10 +5,10 @@
 # that could be checked, by [one set of rules](../docs/verdicts.md).
 
 # %%
-from evocon.compendium.figures.overview import scorecard
-from evocon.compendium.published import papers
-from evocon.compendium.report import Report, headline, listed, say, show, worded
-from evocon.compendium.verdicts import averages
+from evocon.compendium.reports.report import Report, headline, listed, say, show, worded
+from evocon.compendium.studies.overview.figures import scorecard
+from evocon.compendium.verdicts.published import papers
+from evocon.compendium.verdicts.rule import averages
 
 # %% tags=["parameters"]
 output = "scratch"  # folder for figures and tables; results found there are read first

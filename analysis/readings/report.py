@@ -9,11 +9,11 @@
 
 # %%
 import pandas as pd
-from evocon.compendium.published import papers
-from evocon.compendium.readings.shown import choices
-from evocon.compendium.report import Report, show
-from evocon.compendium.results import Results
-from evocon.compendium.verdicts import CHOOSING, DEPENDS, agreement, averages, load_table
+from evocon.compendium.reports.readings import choices
+from evocon.compendium.reports.report import Report, show
+from evocon.compendium.stages.results import Results
+from evocon.compendium.verdicts.published import papers
+from evocon.compendium.verdicts.rule import CHOOSING, DEPENDS, agreement, averages, load_table
 
 # %% tags=["parameters"]
 output = "scratch"  # folder for the tables; results found there are read first

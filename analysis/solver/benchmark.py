@@ -9,8 +9,8 @@
 from evocon import Method
 from evocon.algorithms import Portfolio
 from evocon.compendium.benchmarks.race import race
-from evocon.compendium.params import settings
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.results import Results
 from evocon.handlers import FeasibilityRule
 
 # %% tags=["parameters"]

@@ -10,11 +10,11 @@ from functools import partial
 from evocon import Method
 from evocon._checks import check_number
 from evocon.algorithms import Portfolio
-from evocon.compendium.disguise import Disguised
-from evocon.compendium.params import settings
-from evocon.compendium.restarts import slsqp_restarts
-from evocon.compendium.results import Results
-from evocon.compendium.success import CEC_TOLERANCE, cec2006_suite, outcomes
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.shared.restarts import slsqp_restarts
+from evocon.compendium.studies.solver.disguise import Disguised
+from evocon.compendium.studies.solver.success import CEC_TOLERANCE, cec2006_suite, outcomes
 from evocon.handlers import FeasibilityRule
 
 # %% tags=["parameters"]

@@ -7,10 +7,10 @@
 from evocon import Method
 from evocon._checks import check_count
 from evocon.algorithms import Portfolio
-from evocon.compendium.closed_forms import SMOOTH
-from evocon.compendium.params import settings
-from evocon.compendium.results import Results
-from evocon.compendium.success import CEC_TOLERANCE, outcomes
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.solver.closed_forms import SMOOTH
+from evocon.compendium.studies.solver.success import CEC_TOLERANCE, outcomes
 from evocon.handlers import FeasibilityRule
 
 # %% tags=["parameters"]

@@ -8,11 +8,11 @@
 from evocon import Method
 from evocon._checks import check_count
 from evocon.algorithms import Portfolio
-from evocon.compendium.closed_forms import valley
-from evocon.compendium.params import pick, settings
-from evocon.compendium.results import Results
-from evocon.compendium.success import CEC_TOLERANCE, outcomes
-from evocon.compendium.tcg_settings import tcg_family
+from evocon.compendium.stages.params import pick, settings
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.shared.tcg_settings import tcg_family
+from evocon.compendium.studies.solver.closed_forms import valley
+from evocon.compendium.studies.solver.success import CEC_TOLERANCE, outcomes
 from evocon.handlers import FeasibilityRule
 from evocon.problems import cec2006, g_suite
 

@@ -7,8 +7,8 @@
 # %%
 from evocon.compendium.benchmarks.peers import PEERS
 from evocon.compendium.benchmarks.race import race
-from evocon.compendium.params import settings
-from evocon.compendium.results import Results
+from evocon.compendium.stages.params import settings
+from evocon.compendium.stages.results import Results
 
 # %% tags=["parameters"]
 defaults = settings("solver", "peers")

@@ -9,8 +9,8 @@
 import numpy as np
 import pandas as pd
 import xarray as xr
-from evocon.compendium.figures import solver as draw
-from evocon.compendium.report import Report, say, show
+from evocon.compendium.reports.report import Report, say, show
+from evocon.compendium.studies.solver import figures as draw
 
 # %% tags=["parameters"]
 output = "scratch"  # folder for figures and tables; results found there are read first

@@ -22,7 +22,7 @@ import evocon
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
-from evocon.compendium.report import Report, say, show
+from evocon.compendium.reports.report import Report, say, show
 from scipy.optimize import LinearConstraint, NonlinearConstraint
 
 # %% tags=["parameters"]

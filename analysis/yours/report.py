@@ -13,11 +13,17 @@
 import pandas as pd
 from evocon import problems
 from evocon._checks import check_number
-from evocon.compendium.figures.yours import heights, progress, win_chances
-from evocon.compendium.own_method import able, load_method, rival_names, save_both, standings
-from evocon.compendium.params import settings
-from evocon.compendium.report import Report, say, show
-from evocon.compendium.tcg_settings import tcg_family
+from evocon.compendium.reports.report import Report, say, show
+from evocon.compendium.stages.params import settings
+from evocon.compendium.studies.shared.tcg_settings import tcg_family
+from evocon.compendium.studies.yours.figures import heights, progress, win_chances
+from evocon.compendium.studies.yours.own_method import (
+    able,
+    load_method,
+    rival_names,
+    save_both,
+    standings,
+)
 from evocon.stats import against, summary
 
 # %% tags=["parameters"]

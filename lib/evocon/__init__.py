@@ -4,43 +4,8 @@ Start with `minimize` for one run and `compare` for many. A point travels one wa
 proposes it, the problem evaluates it, a handler scores it, and the algorithm selects.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+import lazy_loader
 
-if TYPE_CHECKING:
-    from evocon import algorithms, handlers, plots, problems, stats
-    from evocon._running.method import Method
-    from evocon._solving.minimize import minimize
-    from evocon._studies.compare import compare
-    from evocon.problems import Problem
-
-__all__ = [
-    "Method",
-    "Problem",
-    "algorithms",
-    "compare",
-    "handlers",
-    "minimize",
-    "plots",
-    "problems",
-    "stats",
-]
-
-_HOMES = {
-    "Method": "_running.method",
-    "Problem": "problems",
-    "compare": "_studies.compare",
-    "minimize": "_solving.minimize",
-}
-
-
-def __getattr__(name: str) -> Any:
-    """Import on first use, so that a worker process loads no more than it needs."""
-    if name not in __all__:
-        raise AttributeError(f"module 'evocon' has no attribute {name!r}")
-    module = import_module(f"evocon.{_HOMES.get(name, name)}")
-    return getattr(module, name) if name in _HOMES else module
-
-
-def __dir__() -> list[str]:
-    return __all__
+# The names are listed in __init__.pyi, and each is imported on first use. So a worker loads no more
+# than it needs, and a stage of the pipeline depends on no more than it loads.
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -46,6 +46,7 @@ def jitable(function: Function) -> Function:
     return cast(Function, register_jitable(error_model="numpy", forceinline=True)(function))
 
 
+@cache
 def jit_pointer(function: Callable[..., Any], signature: Any) -> Any:
     """Compile now, to an object whose `address` compiled code can call."""
     with _own_cache(), _alone(function):

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from evocon._running.outside import Optimiser, run_outside
+from evocon._search.evaluator import Evaluator, Stop
+from evocon._search.search import Algorithm, Scorer, Search, Transformer
 from evocon._types import Floats, Ints
-from evocon.handlers.search import Algorithm, Scorer, Search, Transformer
-from evocon.problems.evaluator import Evaluator, Stop
 from evocon.problems.problem import Problem
 
 #: A problem, or a function that draws one when called with ``seed=``.

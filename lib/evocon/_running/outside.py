@@ -6,8 +6,8 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
+from evocon._search.evaluator import Evaluator
 from evocon._types import Floats
-from evocon.problems.evaluator import Evaluator
 from evocon.problems.problem import Problem
 
 #: Called with a problem, a budget and a seed. What it returns is ignored.

@@ -5,7 +5,6 @@ from dataclasses import replace
 from evocon import algorithms, handlers
 from evocon._checks import check_choice
 from evocon._running.method import Method
-from evocon._running.outside import Optimiser, check_optimiser
 from evocon.algorithms import (
     BinaryGA,
     Genocop,
@@ -14,7 +13,7 @@ from evocon.algorithms import (
     ProportionalSelection,
     RankSelection,
 )
-from evocon.algorithms.genocop_breeding import OPERATORS
+from evocon.algorithms.genocop.breeding import OPERATORS
 
 _DECODER_GA = BinaryGA(
     selection=ProportionalSelection(factor=2, sampling="roulette"),
@@ -80,14 +79,9 @@ FORMER_PRESETS = {
 }
 
 
-def as_method(method: str | Method | Optimiser) -> Method | Optimiser:
-    if isinstance(method, Method):
-        return method
-    if callable(method):
-        check_optimiser(method)
-        return method
-    if isinstance(method, str) and "+" in method:
-        algorithm, handler = method.split("+", 1)
+def method_named(name: str) -> Method:
+    if isinstance(name, str) and "+" in name:
+        algorithm, handler = name.split("+", 1)
         return Method(algorithms.get(algorithm.strip()), handlers.get(handler.strip()))
-    check_choice("method", method, [*PRESETS, "<algorithm>+<handler>"])
-    return PRESETS[method]
+    check_choice("method", name, [*PRESETS, "<algorithm>+<handler>"])
+    return PRESETS[name]

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from evocon._running.by_name import former_preset
 from evocon._running.identity import UnknownIdentity, digest, identity
 from evocon._running.method import Method, describe, passing_stop_iteration
 from evocon._running.outside import Optimiser
-from evocon._running.presets import FORMER_PRESETS
 from evocon._solving.calls import Calls
 from evocon._solving.journal import Journal
 from evocon.problems.functions import FunctionProblem
@@ -29,7 +29,7 @@ def method_text(method: Method | Optimiser) -> str:
 
 def as_begun(journal: Journal, name: object, method: Method | Optimiser) -> Method | Optimiser:
     """A run that was begun under a preset's former settings goes on under them."""
-    former = FORMER_PRESETS.get(name) if isinstance(name, str) else None
+    former = former_preset(name)
     if former and journal.header and journal.header["settings"]["method"] == method_text(former):
         return former
     return method

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from evocon._jit import inplace
+from evocon._search.evaluator import Counted, Stop
 from evocon._types import Floats, Ints, Words
 from evocon.problems.compiled import transposed
-from evocon.problems.evaluator import Counted, Stop
 
 _MOST_POINTS, _MOST_NUMBERS = 50_000, 4_000_000
 _EMPTY = -1

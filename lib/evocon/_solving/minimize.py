@@ -16,11 +16,13 @@ from scipy.optimize import OptimizeResult
 from tqdm import tqdm
 
 from evocon._checks import check_choice, check_count, check_flag, check_number
+from evocon._running.by_name import as_method
 from evocon._running.identity import digest
 from evocon._running.method import Method, Outcome, describe, outcome, run, starting_points
 from evocon._running.outside import Optimiser
-from evocon._running.presets import as_method
 from evocon._running.workers import Workers
+from evocon._search.evaluator import Stop
+from evocon._search.search import Transformer
 from evocon._solving.calls import Calls
 from evocon._solving.checkpoint import as_begun, claim, method_text
 from evocon._solving.journal import Diverged, Journal
@@ -28,8 +30,6 @@ from evocon._solving.relay import NothingWorked
 from evocon._solving.result import best_so_far, final
 from evocon._solving.supervisor import Supervisor
 from evocon._types import Floats
-from evocon.handlers.search import Transformer
-from evocon.problems.evaluator import Stop
 from evocon.problems.functions import FARTHEST, FunctionProblem
 from evocon.problems.problem import Problem
 from evocon.problems.scipy_forms import listed

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
+from evocon._search.evaluator import Values
 from evocon._solving.calls import Calls, Piece
 from evocon._solving.journal import Journal
 from evocon._types import Floats
 from evocon.problems.compiled import CompiledProblem, Kernel
-from evocon.problems.evaluator import Values
 from evocon.problems.problem import Problem
 
 

@@ -8,13 +8,13 @@ import numpy as np
 from tqdm import tqdm
 
 from evocon._running.method import TRACE_AT
+from evocon._search.evaluator import Counted, Evaluator, Stop
 from evocon._solving.calls import Calls, Piece
 from evocon._solving.journal import Journal
 from evocon._solving.memory import Memory
 from evocon._solving.relay import CompiledRelay, NothingWorked, Relay
 from evocon._types import Floats
 from evocon.problems.compiled import CompiledProblem
-from evocon.problems.evaluator import Counted, Evaluator, Stop
 from evocon.problems.functions import FunctionProblem
 from evocon.problems.population import Population
 from evocon.problems.problem import Problem

@@ -12,6 +12,7 @@ import xarray as xr
 from numpy.typing import ArrayLike
 
 from evocon._checks import check_choice, check_count, check_number
+from evocon._running.by_name import as_family, as_method
 from evocon._running.method import (
     TRACE_AT,
     Family,
@@ -22,11 +23,9 @@ from evocon._running.method import (
     starting_points,
 )
 from evocon._running.outside import Optimiser
-from evocon._running.presets import as_method
 from evocon._running.workers import Workers
 from evocon._studies.study import Job, run_study
 from evocon._types import Ints
-from evocon.problems.catalog import get
 from evocon.problems.problem import Problem
 
 FORMAT_VERSION = 1
@@ -105,7 +104,7 @@ def compare(
     for count in () if trace_at is None else trace_at:
         check_count("each of trace_at", count)
     counts = TRACE_AT if trace_at is None else np.unique(np.array(trace_at, dtype=np.int64))
-    families = _labelled("problem", problems, lambda p: get(p) if isinstance(p, str) else p)
+    families = _labelled("problem", problems, as_family)
     chosen = _labelled("method", methods, as_method)
 
     instance_seeds = {p: [derive_seed(seed, p, r) for r in range(runs)] for p in families}

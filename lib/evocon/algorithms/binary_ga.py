@@ -7,6 +7,7 @@ import numpy as np
 
 from evocon._checks import check_choice, check_count, check_flag, check_number, check_shares
 from evocon._jit import inplace, jit
+from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.gray import GrayCode, cross, decode, flip_at_random
 from evocon.algorithms.selection import (
@@ -18,9 +19,8 @@ from evocon.algorithms.selection import (
     weigh,
 )
 from evocon.algorithms.stream import new_stream
-from evocon.handlers.cube_search import Cube
+from evocon.handlers.decoder.moves import Cube
 from evocon.handlers.judge import Judge, evaluate, judging, score, unattended
-from evocon.handlers.search import Search
 from evocon.problems.compiled import transposed
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from evocon._checks import check_choice, check_count, check_number
 from evocon._jit import inplace
+from evocon._search.search import Scorer, Search, Transformer, check_continuous
 from evocon._types import Floats, Words
 from evocon.algorithms.selection import (
     ProportionalSelection,
@@ -14,7 +15,6 @@ from evocon.algorithms.selection import (
     draw_parents,
 )
 from evocon.algorithms.stream import below, new_stream, uniform
-from evocon.handlers.search import Scorer, Search, Transformer, check_continuous
 from evocon.problems.problem import Problem
 
 _MARGIN = 1e-12  # above a product's level, so that rounding does not make points infeasible

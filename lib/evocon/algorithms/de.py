@@ -6,11 +6,11 @@ import numpy as np
 
 from evocon._checks import check_count, check_number
 from evocon._jit import inplace, jit
+from evocon._search.search import Search
 from evocon._types import Floats, Words
 from evocon.algorithms.duels import Duels, cross_into_box, enter, keep_winners, other_than
 from evocon.algorithms.stream import new_stream
 from evocon.handlers.judge import Judge, evaluate, judging, score, unattended
-from evocon.handlers.search import Search
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,9 +3,9 @@
 import numpy as np
 
 from evocon._jit import inplace, jitable
+from evocon._search.search import Search
 from evocon._types import Floats, Words
 from evocon.algorithms.stream import below, fill
-from evocon.handlers.search import Search
 from evocon.problems.population import Population
 
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from evocon._checks import check_count, check_number
 from evocon._jit import inplace
+from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.stream import below, new_stream, normal
-from evocon.handlers.search import Search
 
 _RETRIES = 11  # sres.m sets its limit to 10, but tests it only after drawing again
 

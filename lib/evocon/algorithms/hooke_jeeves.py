@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from evocon._checks import check_count, check_number
+from evocon._search.search import Algorithm, Scorer, Search, Transformer
 from evocon._types import Floats
 from evocon.algorithms.binary_ga import BinaryGA
-from evocon.handlers.cube_search import CubeSearch
-from evocon.handlers.elimination import PolytopeSearch
-from evocon.handlers.search import Algorithm, Scorer, Search, Transformer
+from evocon.handlers.decoder.moves import CubeSearch
+from evocon.handlers.linear.elimination import PolytopeSearch
 from evocon.problems.problem import Problem
 
 _Merit = tuple[float, float]  # the summed violation and f, compared in that order

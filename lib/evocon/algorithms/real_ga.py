@@ -6,9 +6,9 @@ import numpy as np
 
 from evocon._checks import check_count, check_flag, check_number
 from evocon._jit import inplace
+from evocon._search.search import Search
 from evocon._types import Bools, Floats, Ints, Words
 from evocon.algorithms.stream import below, new_stream, uniform
-from evocon.handlers.search import Search
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,10 +8,10 @@ import numpy as np
 
 from evocon._checks import check_count, check_number
 from evocon._jit import inplace
+from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.duels import Duels, cross_into_box, other_than
 from evocon.algorithms.stream import below, new_stream, normal, uniform
-from evocon.handlers.search import Search
 
 _LAST_SIZE = 4
 _MEMORY = 6  # H, the number of remembered pairs of F and CR

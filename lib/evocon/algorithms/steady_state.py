@@ -8,11 +8,11 @@ import numpy as np
 
 from evocon._checks import check_choice, check_count, check_number, check_shares
 from evocon._jit import inplace, jitable
+from evocon._search.search import Search
 from evocon._types import Floats, Words
 from evocon.algorithms.selection import slot_at
 from evocon.algorithms.stream import below, new_stream, normal, uniform
 from evocon.handlers.penalty import DynamicPenalty, StaticPenalty, penalise
-from evocon.handlers.search import Search
 from evocon.problems.compiled import Kernel, call_kernel, transposed
 from evocon.problems.population import Population, measure
 

@@ -69,7 +69,8 @@ def _benchmark(what: str) -> int:
 
 def _reproduce(studies: list[str], quick: bool, everything: bool, out: Path | None) -> int:
     # Imported here, so that --help and the hint above work without the extra.
-    from evocon.compendium import check, lanes, workspace
+    from evocon.compendium.stages import check, workspace
+    from evocon.compendium.stages import parallel as lanes
 
     source = workspace.find_source()
     checkout = source != workspace.SHIPPED
@@ -119,7 +120,7 @@ def _print_differences(count: int, differing: list[str]) -> None:
 def _print_verdicts(folder: Path, papers: list[str]) -> None:
     import pandas as pd
 
-    from evocon.compendium.verdicts import agreement, averages, tally
+    from evocon.compendium.verdicts.rule import agreement, averages, tally
 
     if papers:
         verdicts, claims = (

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from evocon._checks import check_choice
-from evocon._jit import inplace
+from evocon._jit import inplace, jit_pointer
+from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.search import Search
-from evocon.problems.compiled import transposed
+from evocon.problems.compiled import SCORE_SIGNATURE, transposed
 from evocon.problems.population import Population, sum_violations
 
 
@@ -38,6 +38,15 @@ class AdaptivePenalty:
         absolute = self.floor == "absolute"
         score_adaptively(population.f, violation, absolute, np.empty(len(violation)), scores)
         return scores
+
+    def _score_kernel(self) -> tuple[int, Floats]:
+        return jit_pointer(_score, SCORE_SIGNATURE).address, np.array(
+            [self.floor == "absolute"], dtype=float
+        )
+
+
+def _score(violation: Floats, settings: Floats, f: Floats, weights: Floats, scores: Floats) -> None:
+    score_adaptively(f, violation, settings[0] > 0, weights, scores)
 
 
 @inplace

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.search import Search
 from evocon.problems.population import Population
 
 

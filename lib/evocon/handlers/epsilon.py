@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from evocon._checks import check_flag, check_number
+from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.search import Search
 from evocon.problems.population import Population
 
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from evocon._jit import inplace
+from evocon._jit import inplace, jit_pointer
+from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.search import Search
-from evocon.problems.compiled import transposed
+from evocon.problems.compiled import SCORE_SIGNATURE, transposed
 from evocon.problems.population import Population, sum_violations
 
 
@@ -24,6 +24,13 @@ class FeasibilityRule:
         scores = np.empty(len(population.f))
         score_by_feasibility(population.f, transposed(population.violation), scores)
         return scores
+
+    def _score_kernel(self) -> tuple[int, Floats]:
+        return jit_pointer(_score, SCORE_SIGNATURE).address, np.empty(0)
+
+
+def _score(violation: Floats, settings: Floats, f: Floats, weights: Floats, scores: Floats) -> None:
+    score_by_feasibility(f, violation, scores)
 
 
 @inplace

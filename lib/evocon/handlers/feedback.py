@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from evocon._checks import check_count, check_number
+from evocon._search.search import Search
 from evocon._types import Floats
 from evocon.handlers.parts import (
     HEAVIEST,
@@ -15,7 +16,6 @@ from evocon.handlers.parts import (
     numbers,
     penalised,
 )
-from evocon.handlers.search import Search
 from evocon.problems.population import Population
 
 

@@ -12,14 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from evocon._jit import inplace, jit
+from evocon._search.evaluator import record
+from evocon._search.search import Search
 from evocon._types import Floats, Ints
-from evocon.handlers.apm import AdaptivePenalty, score_adaptively
-from evocon.handlers.cube_search import Cube, bend
-from evocon.handlers.feasibility import FeasibilityRule, score_by_feasibility
-from evocon.handlers.mapping import decode_columns
-from evocon.handlers.search import Search
+from evocon.handlers.decoder.mapping import decode_columns
+from evocon.handlers.decoder.moves import Cube, bend
 from evocon.problems.compiled import Kernel
-from evocon.problems.evaluator import record
+from evocon.problems.intrinsics import call_address
 
 _LONGEST = 100_000  # evaluations between returns to Python, which notices Ctrl-C
 
@@ -28,8 +27,8 @@ class Judge(NamedTuple):
     """`table` receives each batch. `counts` are nfev, failures, improved_at and ncev."""
 
     kernel: Kernel
-    adaptive: bool
-    absolute_floor: bool
+    scorer_address: int
+    scorer_settings: Floats
     table: Floats
     weights: Floats
     best: Floats
@@ -40,7 +39,7 @@ class Judge(NamedTuple):
 def unattended(search: Search, size: int, left: int) -> int:
     """How many of the generations that are `left`, of `size` evaluations each. Never the last."""
     allowed = search._unattended()
-    if allowed <= 0 or type(search._scorer) not in (AdaptivePenalty, FeasibilityRule):
+    if allowed <= 0 or "_score_kernel" not in vars(type(search._scorer)):
         return 0
     affordable = left if search.remaining is None else search.remaining // size
     return max(0, int(min(allowed, left - 1, affordable - 1, _LONGEST // size)))
@@ -51,8 +50,8 @@ def judging(search: Search, size: int) -> Iterator[Judge]:
     evaluator, kernel = search._evaluator, search._evaluator.kernel
     assert kernel is not None
     m, counts = kernel.inequalities + kernel.equalities, np.array([evaluator.nfev, 0, 0, 0])
-    adaptive, table = isinstance(search._scorer, AdaptivePenalty), np.empty((2 + m, size))
-    rule = adaptive, search._scorer == AdaptivePenalty("absolute")
+    table = np.empty((2 + m, size))
+    rule: tuple[int, Floats] = search._scorer._score_kernel()  # type: ignore[attr-defined]
     try:
         yield Judge(kernel, *rule, table, np.empty(m), evaluator.best, evaluator.trace, counts)
     finally:
@@ -85,7 +84,4 @@ def evaluate(judge: Judge, cube: Cube | None, x: Floats) -> Floats:
 
 @inplace
 def score(judge: Judge, f: Floats, violation: Floats, scores: Floats) -> None:
-    if judge.adaptive:
-        score_adaptively(f, violation, judge.absolute_floor, judge.weights, scores)
-    else:
-        score_by_feasibility(f, violation, scores)
+    call_address(judge.scorer_address, violation, judge.scorer_settings, f, judge.weights, scores)

@@ -6,9 +6,9 @@ import numpy as np
 
 from evocon._checks import check_number
 from evocon._jit import jit
+from evocon._search.search import Search
 from evocon._types import Floats, Ints
 from evocon.handlers.parts import Learner, draft, ranks
-from evocon.handlers.search import Search
 from evocon.problems.compiled import transposed
 from evocon.problems.population import Population
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from evocon._checks import check_number
 from evocon._jit import jit
+from evocon._search.search import Search
 from evocon._types import Floats, Ints
-from evocon.handlers.search import Search
 
 #: Weights that adapt stay in this range, since from zero or infinity they could not return.
 LIGHTEST, HEAVIEST = 1e-100, 1e100

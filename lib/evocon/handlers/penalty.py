@@ -6,8 +6,8 @@ import numpy as np
 
 from evocon._checks import check_number
 from evocon._jit import inplace
+from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.search import Search
 from evocon.problems.compiled import transposed
 from evocon.problems.population import Population, sum_violations
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from evocon._checks import check_count, check_number
+from evocon._search.search import Search
 from evocon._types import Floats
 from evocon.handlers.parts import penalised
-from evocon.handlers.search import Search
 from evocon.problems.population import Population
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from evocon._checks import check_number
+from evocon._search.search import Search
 from evocon._types import Floats
 from evocon.handlers.parts import draft, penalised
-from evocon.handlers.search import Search
 from evocon.problems.population import Population
 
 

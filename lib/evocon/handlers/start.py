@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from evocon._search.evaluator import Evaluator, Stop
 from evocon._types import Floats
-from evocon.problems.evaluator import Evaluator, Stop
 
 STARTS = ("sample", "minimise")
 

@@ -1,8 +1,6 @@
 """Problems: your own, the G suite, those of the papers, and the test-case generator."""
 
-from evocon.problems.catalog import get, names
-from evocon.problems.population import Population
-from evocon.problems.problem import Problem
-from evocon.problems.tcg import TCG
+import lazy_loader
 
-__all__ = ["TCG", "Population", "Problem", "get", "names"]
+# The names are listed in __init__.pyi, and each is imported on first use.
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -28,6 +28,9 @@ _MATRIX, _VECTOR = types.float64[:, ::1], types.float64[::1]
 #: kernel(columns, data, f, g, h) fills f, g and h. An empty f asks for the constraints alone.
 KERNEL_SIGNATURE = types.void(_MATRIX, _VECTOR, _VECTOR, _MATRIX, _MATRIX)
 
+#: kernel(violation, settings, f, weights, scores) fills the scores, and may use the weights.
+SCORE_SIGNATURE = types.void(_MATRIX, _VECTOR, _VECTOR, _VECTOR, _VECTOR)
+
 
 class Kernel(NamedTuple):
     """All that compiled code needs to evaluate a problem. Valid in this process only."""

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.optimize import NonlinearConstraint, differential_evolution
 
 from evocon._types import Floats
-from evocon.compendium.restarts import inequalities, slsqp_restarts
+from evocon.compendium.studies.shared.restarts import inequalities, slsqp_restarts
 from evocon.problems.problem import Problem
 
 # By default cma stops while its best feasible point is still about 1e-6 from the optimum.

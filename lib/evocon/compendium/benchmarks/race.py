@@ -5,8 +5,8 @@ from typing import Any
 
 from evocon.compendium.benchmarks.bbob import FINAL_TARGET, Bbob
 from evocon.compendium.benchmarks.machine import stamp
-from evocon.compendium.results import Results
-from evocon.compendium.success import CEC_TOLERANCE, cec2006_suite, outcomes
+from evocon.compendium.stages.results import Results
+from evocon.compendium.studies.solver.success import CEC_TOLERANCE, cec2006_suite, outcomes
 
 _PACKAGES = ("scipy", "pymoo", "nlopt", "cma", "cmaes", "coco-experiment")
 

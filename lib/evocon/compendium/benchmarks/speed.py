@@ -20,7 +20,7 @@ from scipy.optimize import NonlinearConstraint, differential_evolution
 from tqdm import tqdm
 
 from evocon import Method, Problem, minimize, problems
-from evocon._running.presets import as_method
+from evocon._running.by_name import as_method
 from evocon._types import Floats
 from evocon.problems.g_suite import g2
 

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from evocon.compendium.evidence import Runs
-from evocon.compendium.plans import Plans, carry_out
 from evocon.compendium.readings.fit import KeyOf, close_readings, judge_central, misfit
 from evocon.compendium.readings.grid import Reading
-from evocon.compendium.results import Results
-from evocon.compendium.samples import Key, Samples
+from evocon.compendium.stages.plans import Plans, carry_out
+from evocon.compendium.stages.results import Results
+from evocon.compendium.verdicts.evidence import Runs
+from evocon.compendium.verdicts.samples import Key, Samples
 
 _READING = ["system", "label", "changes", "keeps_printed", "in_their_code"]
 _KEY = ["measure", "problem", "method"]

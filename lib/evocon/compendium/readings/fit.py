@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping
 import numpy as np
 import pandas as pd
 
-from evocon.compendium.published import Printed, printed
 from evocon.compendium.readings.grid import Reading
-from evocon.compendium.samples import Key, Samples
-from evocon.compendium.verdicts import judge
+from evocon.compendium.verdicts.published import Printed, printed
+from evocon.compendium.verdicts.rule import judge
+from evocon.compendium.verdicts.samples import Key, Samples
 
 #: No number counts as missed by more than this factor, so that one that no reading reproduces
 #: does not decide alone.

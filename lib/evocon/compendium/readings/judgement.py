@@ -6,9 +6,6 @@ from itertools import product
 
 import pandas as pd
 
-from evocon.compendium.claims import Check
-from evocon.compendium.evidence import Evidence
-from evocon.compendium.published import Printed, read_rows
 from evocon.compendium.readings.explore import Explored
 from evocon.compendium.readings.fit import (
     KeyOf,
@@ -19,9 +16,11 @@ from evocon.compendium.readings.fit import (
     misfit,
 )
 from evocon.compendium.readings.grid import Reading
-from evocon.compendium.results import Results
-from evocon.compendium.samples import Samples
-from evocon.compendium.verdicts import (
+from evocon.compendium.stages.results import Results
+from evocon.compendium.verdicts.claims import Check
+from evocon.compendium.verdicts.evidence import Evidence
+from evocon.compendium.verdicts.published import Printed, read_rows
+from evocon.compendium.verdicts.rule import (
     CHOOSING,
     DEPENDS,
     HELD_OUT,
@@ -32,6 +31,7 @@ from evocon.compendium.verdicts import (
     save_table,
     tally,
 )
+from evocon.compendium.verdicts.samples import Samples
 
 #: The check of each claim, by its number in data/published/claims.csv.
 Claims = Mapping[int, Callable[[Samples], Check]]

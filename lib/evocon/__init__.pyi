@@ -1,0 +1,9 @@
+from . import algorithms as algorithms
+from . import handlers as handlers
+from . import plots as plots
+from . import problems as problems
+from . import stats as stats
+from ._running.method import Method as Method
+from ._solving.minimize import minimize as minimize
+from ._studies.compare import compare as compare
+from .problems.problem import Problem as Problem

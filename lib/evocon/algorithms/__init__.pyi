@@ -1,0 +1,15 @@
+from .binary_ga import BinaryGA as BinaryGA
+from .boundary import BoundaryGA as BoundaryGA
+from .de import DifferentialEvolution as DifferentialEvolution
+from .evolution_strategy import EvolutionStrategy as EvolutionStrategy
+from .genocop.genocop import Genocop as Genocop
+from .genocop.genocop3 import GenocopIII as GenocopIII
+from .hooke_jeeves import HookeJeeves as HookeJeeves
+from .portfolio.portfolio import Portfolio as Portfolio
+from .real_ga import RealGA as RealGA
+from .registry import get as get
+from .registry import names as names
+from .selection import ProportionalSelection as ProportionalSelection
+from .selection import RankSelection as RankSelection
+from .shade import SuccessHistoryDE as SuccessHistoryDE
+from .steady_state import SteadyStateEA as SteadyStateEA

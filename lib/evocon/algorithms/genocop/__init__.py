@@ -1,0 +1,1 @@
+"""Genocop, whose operators never leave a convex region, and Genocop III."""

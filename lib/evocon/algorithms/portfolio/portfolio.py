@@ -1,0 +1,101 @@
+"""The default method, ours: several searches that share one budget and one best point."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from evocon._checks import check_choice
+from evocon._search.search import Search
+from evocon.algorithms.portfolio.searches import Parts
+from evocon.handlers.feasibility import FeasibilityRule
+from evocon.problems.problem import Problem
+
+# Each part's share of the evaluations at first, and once it has long gained nothing. CMA-ES pays
+# soon or not at all; DE's larger populations pay late.
+_SHARES = {"sqp": (1.0, 0.5), "hops": (1.0, 0.5), "de": (2.0, 4.0), "cma": (9.0, 0.5)}
+_WITH_INTEGERS = {"hops": (6.0, 3.0), "cma": (1.0, 0.5)}  # CMA-ES leaves integers as they are
+_LONG = 25_000  # evaluations without a gain that bring a share halfway there
+_REWARD = 4.0  # multiplies the share of a part that is making progress
+_MOST_EVALS = 1_000_000  # without a budget
+
+
+@dataclass(frozen=True, kw_only=True)
+class Portfolio:
+    """SQP, differential evolution and covariance adaptation in turns; docs/solving.md.
+
+    Parameters
+    ----------
+    parts
+        Any of "sqp" (SLSQP from random points, and from the best points of "de" and "cma"),
+        "hops" (SLSQP from the best point with a few variables changed), "de" (epsilon-constrained
+        `SuccessHistoryDE`, in ever longer runs) and "cma" (CMA-ES on a Lagrangian whose
+        multipliers are estimated from its samples).
+    """
+
+    parts: Sequence[str] = tuple(_SHARES)
+    _widens = True  # goes beyond a box that was guessed from x0
+
+    def __post_init__(self) -> None:
+        if isinstance(self.parts, str) or not len(self.parts):
+            raise ValueError(f"parts must list one or more of: {', '.join(_SHARES)}")
+        for part in self.parts:
+            check_choice("part", part, _SHARES)
+        object.__setattr__(self, "parts", tuple(self.parts))
+
+    def _check(self, problem: Problem, handler: object) -> None:
+        if not isinstance(handler, FeasibilityRule):
+            raise ValueError("a Portfolio treats constraints itself; pair it with FeasibilityRule")
+
+    def __call__(self, search: Search) -> str:
+        evaluator, n = search._evaluator, int((search.lower < search.upper).sum())
+        if n == 0:
+            if evaluator.nfev == 0:
+                search.evaluate(search.lower[None])
+            return "all variables are fixed"
+        turns = Parts(search, polish="sqp" in self.parts).usable(self.parts)
+        if not turns:
+            raise ValueError(f"none of the parts {self.parts} suits this problem; add 'de'")
+        # SQP goes first and alone, since it ends most smooth problems within this many points.
+        opening = min(150 * (n + 1), (search.remaining or _MOST_EVALS) // 4)
+        shares = _SHARES
+        if (search.integrality & (search.lower < search.upper)).any():
+            opening, shares = 0, _SHARES | _WITH_INTEGERS
+        clocks = {part: 0.0 if part == "sqp" else float(opening) for part in turns}
+        idle = dict.fromkeys(turns, 0)  # each part's evaluations since its last gain
+        progress, leader = _Progress(), "sqp"
+        while True:
+            part, before = min(clocks, key=clocks.__getitem__), evaluator.nfev
+            next(turns[part])
+            spent = max(evaluator.nfev - before, n + 1)  # known points are free, but take a turn
+            idle[part] += spent
+            if progress.gained(float(evaluator.best[0]), float(evaluator.best[1]), evaluator.nfev):
+                idle[part], leader = 0, part
+            first, last = shares[part]
+            share = last + (first - last) / (1 + idle[part] / _LONG)
+            rewarded = part == leader and idle[part] < 200 * n
+            clocks[part] += spent / (share * _REWARD if rewarded else share)
+            if search.remaining is None and (reason := progress.reason_to_stop(evaluator.nfev, n)):
+                return reason
+
+
+class _Progress:
+    """Tells a gain from rounding noise."""
+
+    def __init__(self) -> None:
+        self._f = self._violation = np.inf
+        self._first, self._at = np.nan, 0  # the first feasible f, and nfev at the last gain
+
+    def gained(self, f: float, violation: float, nfev: int) -> bool:
+        if self._violation > 0:
+            gain, self._first = violation < 0.999 * self._violation, f
+        else:
+            gain = self._f - f > 1e-12 * (abs(f) + (self._first - f))
+        if gain:
+            self._f, self._violation, self._at = f, violation, nfev
+        return gain
+
+    def reason_to_stop(self, nfev: int, n: int) -> str:
+        if nfev - self._at > max(self._at, min(2500 * n, 50_000)):
+            return f"the last {nfev - self._at} evaluations gained nothing"
+        return f"still gaining after {nfev} evaluations" if nfev >= _MOST_EVALS else ""

@@ -1,0 +1,1 @@
+"""Running the pipeline: its settings, its check, its notebooks and their datasets."""

@@ -1,0 +1,115 @@
+"""A copy of the pipeline's inputs in a folder of its own, where `dvc repro` can harm nothing."""
+
+import filecmp
+import shutil
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML
+
+from evocon._checks import check_choice
+from evocon.compendium.stages.params import project_root, read_yaml
+
+PACKAGE = Path(__file__).parents[1]
+MARKER = ".evocon-reproduce"
+OUTPUTS = ("data/results", "data/tables", "figures", "notebooks")
+#: Where a wheel keeps the pipeline's inputs; pyproject.toml lists them.
+SHIPPED = PACKAGE / "compendium" / "pipeline"
+_INPUTS = ("analysis", "data/published", "docs", "examples")
+
+_DVC_CONFIG = "[core]\n    no_scm = true\n    analytics = false\n    check_update = false\n"
+
+
+def find_source() -> Path:
+    """The checkout that we are in; or else the installed one, or the inputs that a wheel ships."""
+    for place in (project_root, lambda: PACKAGE.parents[1], lambda: SHIPPED):
+        with suppress(FileNotFoundError):
+            if (place() / "params.quick.yaml").is_file() and (place() / "dvc.yaml").is_file():
+                return place()
+    raise FileNotFoundError("this installation lacks the pipeline; run the command in a checkout")
+
+
+def pipeline(source: Path, readings: bool) -> dict[str, Any]:
+    """The content of dvc.yaml. Without `readings`, the stages that explore them are frozen."""
+    content = read_yaml(source / "dvc.yaml")
+    for name, stage in content["stages"].items():
+        if name.endswith("_readings") and not readings:
+            stage["frozen"] = True
+    return content
+
+
+def frozen_outputs(content: Mapping[str, Any]) -> list[str]:
+    """What a reproduction does not repeat, and what is therefore among its inputs."""
+    stages = content["stages"].values()
+    return [name for s in stages if s.get("frozen") for out in s["outs"] for name in out]
+
+
+def scaled_params(source: Path, quick: bool) -> dict[str, Any]:
+    params = read_yaml(source / "params.yaml")
+    return _overlaid(params, read_yaml(source / "params.quick.yaml"), "") if quick else params
+
+
+def _overlaid(full: Mapping[str, Any], quick: Mapping[str, Any], path: str) -> dict[str, Any]:
+    merged = dict(full)
+    for key, value in quick.items():
+        try:
+            check_choice("key", key, full)
+        except ValueError as error:
+            raise ValueError(f"params.quick.yaml{path} does not fit params.yaml: {error}") from None
+        nested = isinstance(value, Mapping) and isinstance(full[key], Mapping)
+        merged[key] = _overlaid(full[key], value, f"{path}, {key}") if nested else value
+    return merged
+
+
+def lay_out(source: Path, folder: Path, params: Mapping[str, Any], readings: bool) -> None:
+    """Bring the inputs in `folder` up to date, and keep its results for DVC to judge."""
+    ours = (folder / MARKER).exists()
+    if folder.exists() and not ours and (folder.is_file() or any(folder.iterdir())):
+        raise ValueError(
+            f"{folder} was not made by `evocon reproduce` and is not empty; choose another --out"
+        )
+    if any(folder.is_relative_to(place) for place in (PACKAGE, *(source / i for i in _INPUTS))):
+        raise ValueError(f"{folder} lies among the pipeline's inputs; choose another --out")
+    (folder / ".dvc").mkdir(parents=True, exist_ok=True)
+    (folder / MARKER).write_text("`evocon reproduce` made this folder and may overwrite it.\n")
+    (folder / ".dvc" / "config").write_text(_DVC_CONFIG)
+    # The copy of the library is there for DVC to hash; the notebooks import the installed one.
+    for name, origin in {
+        **{name: source / name for name in _INPUTS},
+        "lib/evocon": PACKAGE,
+    }.items():
+        shutil.rmtree(folder / name, ignore_errors=True)
+        _copy(origin, folder / name)
+    stages = pipeline(source, readings)
+    for name in (".dvcignore", *frozen_outputs(stages)):
+        _copy(source / name, folder / name)
+    writer = YAML(typ="safe", pure=True)
+    writer.representer.sort_base_mapping_type_on_output = False
+    writer.dump(params, folder / "params.yaml")
+    writer.dump(stages, folder / "dvc.yaml")
+
+
+def _copy(origin: Path, target: Path) -> None:
+    """Without permissions, since the installation may be read-only."""
+    if origin.is_file():
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(origin, target)
+        return
+    for entry in origin.iterdir():
+        if entry.name != "__pycache__" and entry != SHIPPED:
+            _copy(entry, target / entry.name)
+
+
+def differences(source: Path, folder: Path, studies: list[str]) -> tuple[int, list[str]]:
+    """The number of the studies' result files, and those whose bytes differ between the two."""
+    names = {
+        path.relative_to(base)
+        for base in (source, folder)
+        for output in OUTPUTS
+        for path in (base / output).rglob("*.*")
+        if any(study in path.relative_to(base).as_posix() for study in studies)
+    }
+    _, differing, missing = filecmp.cmpfiles(source, folder, map(str, sorted(names)), shallow=False)
+    return len(names), differing + missing

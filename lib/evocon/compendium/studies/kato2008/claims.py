@@ -1,0 +1,220 @@
+"""A check for each claim of Kato et al. (2008); data/published/claims.csv words them."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from scipy.stats import rankdata
+
+from evocon._types import Floats
+from evocon.compendium.studies.kato2008.samples import PAPER, PROBLEM6, accuracy, precision
+from evocon.compendium.verdicts.batch_claims import always, in_a_batch
+from evocon.compendium.verdicts.claims import (
+    Check,
+    across,
+    all_of,
+    below,
+    below_overall,
+    each_below,
+    holds,
+    resampled,
+    unless_one_falls,
+    within,
+)
+from evocon.compendium.verdicts.evidence import paper_runs
+from evocon.compendium.verdicts.plausibility import LEVEL
+from evocon.compendium.verdicts.published import printed_row
+from evocon.compendium.verdicts.samples import Samples, by_method, number, problems_of
+
+# Our limits for the paper's words.
+LOCALITY = 0.8  # the rank correlation of distances
+OFTEN = 0.25
+GREATLY = 0.26  # Cohen's limit of a large share of explained variance
+SIMILAR_TIME = 2  # the totals of Table 5 differ by less
+EARLY = (500, 1000)  # the generations at which Table 6 shows RGENOCOP V ahead
+
+
+def _batch() -> int:
+    return paper_runs(printed_row(PAPER, table="table03", method="rgenocop5", statistic="average"))
+
+
+def _printed_rgenocop3(problem: str, statistic: str, **setting: str) -> float:
+    fields = {"problem": problem, "method": "rgenocop3", "statistic": statistic, **setting}
+    return printed_row(PAPER, **fields).number
+
+
+def _either_rgenocop3(ours: Check, printed: Check) -> Check:
+    """We have not seen that system, so our guess at it may not be all that fells a claim."""
+    return across({"against our RGENOCOP III": ours, "against its printed results": printed})
+
+
+def _leads(samples: Samples, rivals: list[str], printed_rival: bool = False) -> Check:
+    """In accuracy and in precision, RGENOCOP V has the lowest mean rank over the problems.
+
+    With `printed_rival`, the printed best and worst of RGENOCOP III take part too.
+    """
+    problems, methods = problems_of(samples, "systems"), [*rivals, "rgenocop5"]
+    extremes = np.array([[_printed_rgenocop3(p, s) for s in ("best", "worst")] for p in problems])
+
+    def leads(criterion: Callable[[Floats], Floats], *batches: Floats) -> Floats:
+        scores = np.reshape([criterion(b) for b in batches], (len(problems), len(methods), -1))
+        if printed_rival:
+            theirs = np.broadcast_to(criterion(extremes)[:, None, None], scores[:, :1].shape)
+            scores = np.concatenate([theirs, scores], axis=1)
+        ranks = rankdata(scores, axis=1).mean(axis=0)
+        return ranks[-1] < ranks[:-1].min(axis=0)
+
+    runs = [samples["systems", p, method].values for p in problems for method in methods]
+    return all_of(
+        *(
+            in_a_batch(partial(leads, by), runs, _batch(), f"it leads in {by.__name__}")
+            for by in (accuracy, precision)
+        )
+    )
+
+
+def _starts(samples: Samples, how: str) -> dict[int, Floats]:
+    """For each budget, whether each run on each problem found a basepoint."""
+    found = [by_method(samples, "starts", problem) for problem in problems_of(samples, "starts")]
+    names = [name for name in found[0] if name.startswith(how)]
+    return {int(name.split()[1]): np.concatenate([one[name] for one in found]) for name in names}
+
+
+def mapping_is_local_and_invertible(samples: Samples) -> Check:
+    error, kept = (number(samples, name, "oval", "direct") for name in ("round trip", "locality"))
+    return all_of(
+        holds(
+            error < 1e-9,
+            f"with eq. 2 mended, round trips on a convex region err by under {error:.0e}",
+        ),
+        holds(kept > LOCALITY, f"distances have a rank correlation of {kept:.2f}"),
+    )
+
+
+def sampling_often_fails(samples: Samples) -> Check:
+    return across(
+        {
+            f"with {budget} samples": within(
+                resampled(lambda runs: 1 - runs.mean(axis=1), found),
+                (OFTEN, np.inf),
+                "share of failures",
+            )
+            for budget, found in _starts(samples, "sample").items()
+        }
+    )
+
+
+def minimising_finds_a_basepoint(samples: Samples) -> Check:
+    """The paper sets no limit on this search, so it gets our largest budget."""
+    budget, found = max(_starts(samples, "minimise").items(), key=lambda item: item[0])
+    problems = problems_of(samples, "starts")
+    singly = zip(problems, found.reshape(len(problems), -1), strict=True)
+    return unless_one_falls(
+        always(found, _batch(), f"a basepoint within {budget} evaluations"),
+        *(always(runs, _batch(), f"on {problem}") for problem, runs in singly),
+    )
+
+
+def result_depends_on_basepoint(samples: Samples) -> Check:
+    """The paper names no problem, so one on which it depends greatly is enough."""
+    checks = {}
+    for problem in problems_of(samples, "basepoints"):
+        groups = [
+            runs.errors for key, runs in samples.items() if key[:2] == ("basepoints", problem)
+        ]
+        ranks = rankdata(groups).reshape(len(groups), -1)
+
+        def explained(rows: Floats, ranks: Floats = ranks) -> Floats:
+            """The intraclass correlation of the ranks, over resampled basepoints."""
+            drawn, runs = ranks[rows.astype(int)], ranks.shape[1]
+            between = runs * drawn.mean(axis=2).var(axis=1, ddof=1)
+            inside = drawn.var(axis=2, ddof=1).mean(axis=1)
+            return np.nan_to_num((between - inside) / (between + (runs - 1) * inside))
+
+        checks[problem] = resampled(explained, np.arange(len(groups), dtype=float))
+    problem = max(checks, key=lambda name: np.median(checks[name].values))
+    name = f"on {problem}, where it matters most, the basepoint's share of the variance in rank is"
+    return within(checks[problem], (GREATLY, np.inf), name, level=1 - LEVEL / len(checks))
+
+
+def better_than_genocop5(samples: Samples) -> Check:
+    return _leads(samples, ["genocop5"])
+
+
+def split_with_rgenocop3(samples: Samples) -> Check:
+    """To the two decimals of the paper's tables, so that runs which reach the optimum tie."""
+    odd, even, by_averages = {}, {}, []
+    for place, problem in enumerate(problems_of(samples, "systems"), 1):
+        three, five = (
+            samples["systems", problem, m].values.round(2) for m in ("rgenocop3", "rgenocop5")
+        )
+        if place % 2:
+            odd[f"of RGENOCOP III on problem {place}"] = three, five
+        else:
+            even[f"of RGENOCOP V on problem {place}"] = five, three
+        gaps = resampled(partial(np.mean, axis=1), five - _printed_rgenocop3(problem, "average"))
+        side = (0, np.inf) if place % 2 else (-np.inf, 0)
+        by_averages.append(within(gaps, side, f"our mean less its average on problem {place}"))
+    together = all_of(
+        below_overall(list(even.values()), "of RGENOCOP V on 2, 4 and 6"),
+        below_overall(list(odd.values()), "of RGENOCOP III on 1, 3 and 5"),
+    )
+    ours = unless_one_falls(together, *each_below(odd | even))
+    return _either_rgenocop3(ours, all_of(*by_averages))
+
+
+def best_on_average(samples: Samples) -> Check:
+    ours = _leads(samples, ["rgenocop3", "genocop5"])
+    return _either_rgenocop3(ours, _leads(samples, ["genocop5"], printed_rival=True))
+
+
+def times_are_similar(samples: Samples) -> Check:
+    def slowest_over_fastest(*seconds: Floats) -> Floats:
+        means = np.array([rows.mean(axis=1) for rows in seconds])
+        return means.max(axis=0) / means.min(axis=0)
+
+    ways = {
+        "if all return to Python in each generation": "seconds",
+        "as we usually run them": "usual_seconds",
+    }
+    return across(
+        {
+            name: within(
+                resampled(slowest_over_fastest, *by_method(samples, measure, "").values()),
+                (0, SIMILAR_TIME),
+                "slowest over fastest",
+            )
+            for name, measure in ways.items()
+        }
+    )
+
+
+def improves_sooner(samples: Samples) -> Check:
+    def so_far(method: str, generation: int) -> Floats:
+        return samples[f"generation {generation}", PROBLEM6, method].values
+
+    def over(rival: str) -> Check:
+        pairs = {t: (so_far("rgenocop5", t), so_far(rival, t)) for t in EARLY}
+        return below({f"over {rival} at generation {t}": pair for t, pair in pairs.items()})
+
+    def over_its_printed_run(generation: int) -> Check:
+        theirs = _printed_rgenocop3(PROBLEM6, "best_so_far", generation=str(generation))
+        ahead = (so_far("rgenocop5", generation) < theirs).astype(float)
+        name = f"share of our runs under {theirs:g} at generation {generation}"
+        return within(resampled(partial(np.mean, axis=1), ahead), (0.5, np.inf), name)
+
+    printed = all_of(*map(over_its_printed_run, EARLY))
+    return all_of(over("genocop5"), _either_rgenocop3(over("rgenocop3"), printed))
+
+
+CLAIMS: dict[int, Callable[[Samples], Check]] = {
+    1: mapping_is_local_and_invertible,
+    2: sampling_often_fails,
+    3: minimising_finds_a_basepoint,
+    4: result_depends_on_basepoint,
+    5: better_than_genocop5,
+    6: split_with_rgenocop3,
+    7: best_on_average,
+    8: times_are_similar,
+    9: improves_sooner,
+}

@@ -1,0 +1,1 @@
+"""Settings and measurements that several studies use."""

@@ -1,0 +1,107 @@
+"""A verdict for each printed number, by the rule of docs/verdicts.md."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import asdict
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from evocon.compendium.stages.results import Results
+from evocon.compendium.verdicts.evidence import Evidence
+from evocon.compendium.verdicts.plausibility import LEVEL
+from evocon.compendium.verdicts.published import Printed, printed
+from evocon.stats import holm
+
+#: With fewer runs than this, nothing is judged. The quick scale has fewer.
+LEAST_RUNS = 10
+UNJUDGED, DEPENDS = "too few runs", "depends on the reading"
+#: The verdicts on a number that can be compared with our runs, and then those on the others.
+COMPARED = ("matches", "cannot tell", "doubtful", "better", "worse")
+VERDICTS = (*COMPARED, "erratum", "quoted")
+CLAIM_VERDICTS = ("supported", DEPENDS, "inconclusive", "contradicted", "untestable")
+#: What a printed number is to us: used for choosing the main reading, or not; or of runs that all
+#: begin at one point, and so are no fair sample.
+CHOOSING, HELD_OUT, SHARED_START = "choosing", "held out", "shared start"
+
+_COLUMNS = (
+    "paper table problem method setting statistic published ours verdict "
+    "kind low high p p_adjusted runs feasible median evidence error_ratio role"
+)
+_DIGITS = {"ours": 10, "median": 10, "low": 12, "high": 12, "p": 3, "p_adjusted": 3}
+
+
+def judge(
+    paper: str,
+    evidence: Callable[[Printed], Evidence],
+    rows: Iterable[Printed] | None = None,
+    role: Callable[[Printed], str] = lambda row: HELD_OUT,
+) -> pd.DataFrame:
+    """Weigh printed numbers, by default all of the paper's, against their evidence."""
+    everything, records = printed(paper), []
+    for row in everything if rows is None else rows:
+        siblings = {r.statistic: r for r in everything if r.experiment == row.experiment}
+        finding = asdict(evidence(row).weigh(row, siblings))
+        known = {"paper": paper, "published": row.value, "number": row.number, "role": role(row)}
+        records.append(asdict(row) | known | finding)
+    table = pd.DataFrame(records).astype({"runs": "Int64", "feasible": "Int64"})
+    tested = table.p.notna()
+    table["p_adjusted"] = table[tested].groupby("kind").p.transform(holm)
+    table.loc[tested, "verdict"] = _after_tests(table[tested])
+    for column, digits in (_DIGITS | {"error_ratio": 3}).items():
+        table[column] = [_text(value, digits) for value in table[column]]
+    return table[_COLUMNS.split()]
+
+
+def _after_tests(rows: pd.DataFrame) -> pd.Series:
+    slack = 1e-12 * rows.number.abs()
+    outside = (rows.number < rows.low - slack) | (rows.number > rows.high + slack)
+    cases = {
+        UNJUDGED: (rows.runs < LEAST_RUNS).fillna(False).astype(bool),
+        "rejected": rows.p_adjusted < LEVEL,
+        "doubtful": (rows.p < LEVEL) | outside,
+        "cannot tell": ~rows.telling,
+    }
+    verdicts = pd.Series(np.select(list(cases.values()), list(cases), "matches"), rows.index)
+    return verdicts.where(verdicts != "rejected", rows.verdict)
+
+
+def _text(value: float | str, digits: int) -> str:
+    if isinstance(value, str):
+        return value
+    return "" if np.isnan(value) else f"{value + 0:.{digits}g}"
+
+
+def save_table(results: Results, name: str, table: pd.DataFrame) -> None:
+    path = results.output / _relative(results, name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    table.to_csv(path, index=False, lineterminator="\n", float_format="%.8g")
+
+
+def load_table(results: Results, name: str) -> pd.DataFrame:
+    """All as text, so that printed digits are kept."""
+    return pd.read_csv(results.find(_relative(results, name)), dtype=str, keep_default_na=False)
+
+
+def _relative(results: Results, name: str) -> Path:
+    return Path("data", "tables", results.study, f"{name}.csv")
+
+
+def tally(verdicts: pd.Series) -> str:
+    """Such as "12 matches, 3 better"."""
+    counts = verdicts.value_counts()
+    known = (*VERDICTS, *CLAIM_VERDICTS, UNJUDGED)
+    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in known if verdict in counts)
+
+
+def averages(verdicts: pd.DataFrame, shared_start: bool = False) -> pd.DataFrame:
+    """The averages that can be compared with our runs; those with a shared start count apart."""
+    comparable = (verdicts.kind == "average") & verdicts.verdict.isin(COMPARED)
+    return verdicts[comparable & ((verdicts.role == SHARED_START) == shared_start)]
+
+
+def agreement(rows: pd.DataFrame) -> str:
+    """The headline, such as "8 of 11 agree (0 better, 1 worse, 1 doubtful, 1 cannot tell)"."""
+    count = {verdict: int((rows.verdict == verdict).sum()) for verdict in COMPARED}
+    others = (f"{count[name]} {name}" for name in ("better", "worse", "doubtful", "cannot tell"))
+    return f"{count['matches']} of {len(rows)} agree ({', '.join(others)})"

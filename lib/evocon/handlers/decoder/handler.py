@@ -1,0 +1,91 @@
+"""The decoder as a handler: the algorithm searches a cube whose every point is feasible."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from evocon._checks import check_choice, check_count, check_flag, check_number
+from evocon._search.evaluator import Evaluator
+from evocon._search.search import Search, Transformer, check_continuous
+from evocon._types import Floats
+from evocon.handlers.decoder.mapping import DIRECTIONS, HomomorphousMapping
+from evocon.handlers.decoder.moves import CubeSearch
+from evocon.handlers.decoder.racing import RacingSearch
+from evocon.handlers.start import STARTS, first_feasible
+from evocon.problems.linear import implied_bounds
+from evocon.problems.problem import Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class Decoder(Transformer):
+    """Search through a `HomomorphousMapping`; Koziel and Michalewicz (1998), sections 2 and 3.
+
+    Parameters
+    ----------
+    reference
+        A feasible point. By default the first feasible point of `x0`, or else one that each run
+        finds for itself.
+    start, samples
+        How it finds one: "sample" uniformly within the bounds that the linear constraints imply,
+        or "minimise" the violation. After `samples` points the run ends without success.
+    subintervals, directions, bisections
+        As in `HomomorphousMapping`.
+    moves
+        The reference point moves to the best of the population after each 1/moves of the run.
+        "feedback", our extension, races a moving reference point against the fixed one and
+        gives most of the run to whichever leads.
+    recode
+        Whether individuals keep their points across a move, or their codes.
+    exponent
+        The paper's k: y becomes y max|y_i|^(k - 1), which draws points toward the reference.
+    directional
+        Whether k falls to 1 in the direction of the last move.
+    heading
+        How that direction, the paper's c, is put into the cube, which the paper leaves open: as
+        the "step" of the reference point, each variable divided by its range; or as the "code"
+        that the new reference point had, so that y = c continues the move.
+    """
+
+    reference: Sequence[float] | None = None
+    start: str = "sample"
+    samples: int = 10_000_000
+    subintervals: int = 20
+    directions: str = "edge"
+    moves: int | str = 0
+    recode: bool = False
+    exponent: float = 1.0
+    directional: bool = False
+    heading: str = "step"
+    bisections: int | None = None
+
+    def __post_init__(self) -> None:
+        if self.reference is not None:  # a tuple prints in full and compares by value
+            object.__setattr__(self, "reference", tuple(map(float, self.reference)))
+        check_choice("start", self.start, STARTS)
+        check_count("samples", self.samples)
+        check_count("subintervals", self.subintervals)
+        if self.bisections is not None:
+            check_count("bisections", self.bisections)
+        check_choice("directions", self.directions, DIRECTIONS)
+        if self.moves != "feedback":
+            check_count('moves (or "feedback")', self.moves, 0)
+        check_flag("recode", self.recode)
+        check_number("exponent", self.exponent, 1)
+        check_flag("directional", self.directional)
+        check_choice("heading", self.heading, ("step", "code"))
+
+    def _check(self, problem: Problem) -> None:
+        check_continuous(problem, "the decoder")
+        if self.reference is not None:
+            HomomorphousMapping(problem, self.reference)
+
+    def _search(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Search:
+        problem = evaluator.problem
+        if self.reference is not None or len(x0):
+            reference = np.array(self.reference or x0[0])
+        else:
+            box = np.array(implied_bounds(problem._linear, problem.lower, problem.upper))
+            reference = first_feasible(evaluator, self.start, self.samples, rng, box)
+        search = RacingSearch if self.moves == "feedback" else CubeSearch
+        return search(self, evaluator, reference, rng, x0)

@@ -1,0 +1,3 @@
+"""What the author of a handler needs from the floor below."""
+
+from evocon._search.search import Search as Search

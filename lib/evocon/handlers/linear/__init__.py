@@ -1,0 +1,1 @@
+"""Genocop's handlers: the elimination of linear equalities, and the repair of Genocop III."""
