@@ -1,11 +1,12 @@
 """The papers' printed numbers, from data/published/."""
 
-import csv
 import math
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
+from functools import lru_cache
 
 from evocon.compendium.params import project_root
+from evocon.compendium.published_rows import checked_rows, file_of
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def parsed(setting: str) -> dict[str, str]:
 
 
 def printed(paper: str) -> list[Printed]:
-    return [Printed(**row) for row in read_rows(paper)]
+    return list(_printed(paper, _content(paper)))
 
 
 def papers() -> list[str]:
@@ -72,6 +73,20 @@ def printed_row(paper: str, **fields: str) -> Printed:
 
 
 def read_rows(name: str) -> list[dict[str, str]]:
-    path = project_root() / "data" / "published" / f"{name}.csv"
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
+    """A ValueError names the line of anything that cannot be read for certain."""
+    return [dict(row) for row in _rows(name, _content(name))]
+
+
+def _content(name: str) -> bytes:
+    return (project_root() / file_of(name)).read_bytes()
+
+
+# Both caches go by the file's bytes, so that an edit is never missed.
+@lru_cache(maxsize=32)
+def _rows(name: str, content: bytes) -> tuple[dict[str, str], ...]:
+    return tuple(checked_rows(name, content).values())
+
+
+@lru_cache(maxsize=32)
+def _printed(paper: str, content: bytes) -> tuple[Printed, ...]:
+    return tuple(Printed(**row) for row in _rows(paper, content))
