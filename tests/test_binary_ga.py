@@ -4,7 +4,7 @@ from conftest import disc
 from evocon import Method, minimize, problems
 from evocon.algorithms import BinaryGA, ProportionalSelection, RankSelection
 from evocon.algorithms.gray import GrayCode, cross, flip_at_random
-from evocon.algorithms.selection import draw_parents
+from evocon.algorithms.selection import draw_parents, weigh
 from evocon.algorithms.stream import new_stream, normal, word
 from evocon.handlers import AdaptivePenalty
 from scipy import stats
@@ -21,7 +21,7 @@ def strings(genes, code):
 
 def weights_of(selection, scores):
     weights = np.empty(len(scores))
-    selection._weigh(np.array(scores, dtype=float), weights)
+    weigh(selection.rule(len(scores)), np.array(scores, dtype=float), weights)
     return weights / weights.sum()
 
 

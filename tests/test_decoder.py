@@ -106,9 +106,9 @@ def test_the_line_that_returns_has_the_ranks_of_the_line_that_leaves(rng):
     search.generations, changes = 40, 0
     for search.generation in range(40):
         y = rng.uniform(-1, 1, (9, 2))
-        population, line = search.evaluate(y), search._line
+        population, line = search.evaluate(y), search.space._line
         moved = search.remap(y, population)
-        if (line, search._line) == (MOVING, FIXED):
+        if (line, search.space._line) == (MOVING, FIXED):
             changes += 1
             assert np.array_equal(search.evaluate(moved).f.argsort(), population.f.argsort())
     assert changes > 2

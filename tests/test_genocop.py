@@ -104,7 +104,7 @@ def test_declared_linear_constraints_are_those_of_the_formula(name, rng):
     problem = problems.get(name)
     x = rng.uniform(problem.lower, problem.upper, (20, problem.n))
     g, h = problem.constraints(x)
-    a_ub, b_ub, a_eq, b_eq = problem._linear
+    a_ub, b_ub, a_eq, b_eq = problem.linear_part
     for declared, actual in ((x @ a_ub.T - b_ub, g), (x @ a_eq.T - b_eq, h)):
         for column in declared.T:
             assert np.isclose(actual, column[:, None], atol=1e-9).all(axis=0).any()

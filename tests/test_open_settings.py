@@ -8,6 +8,7 @@ from conftest import ROOT, disc
 from evocon import Method, compare, minimize, problems
 from evocon._running.presets import PRESETS
 from evocon.algorithms import ProportionalSelection, SteadyStateEA
+from evocon.algorithms.selection import weigh
 from evocon.compendium.stages.params import read_yaml
 from evocon.compendium.studies.barbosa2002.plans import apm
 from evocon.compendium.studies.kato2008.plans import mapping_systems, repair_system
@@ -33,7 +34,7 @@ def test_the_absolute_floor_lifts_infeasible_points_further_only_if_the_mean_is_
 
 def weights(scores, **options):
     found = np.empty(len(scores))
-    ProportionalSelection(**options)._weigh(np.array(scores, dtype=float), found)
+    weigh(ProportionalSelection(**options).rule(len(scores)), np.array(scores, dtype=float), found)
     return found / found.mean()
 
 
@@ -68,7 +69,7 @@ def test_only_the_code_as_heading_continues_a_move_along_edge_rays(heading, cont
         search.generation, y = 1, np.array([[0.1, 0.9]])
         population = search.evaluate(y)
         search.remap(y, population)
-        ahead = search._heading[None] / np.abs(search._heading).max()
+        ahead = search.space._heading[None] / np.abs(search.space._heading).max()
         found.extend([population.x[0], search.evaluate(ahead).x[0]])
 
     decoder = Decoder(reference=start, moves=2, exponent=3, directional=True, heading=heading)

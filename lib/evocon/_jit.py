@@ -14,22 +14,29 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from filelock import FileLock
 from numba.core.compiler_lock import global_compiler_lock
-from numba.extending import register_jitable
+from numba.extending import overload, register_jitable
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 PACKAGE = Path(__file__).parent
 _ABOVE_ALL_KERNELS = ("compendium", "plots.py", "stats.py")
 
+#: With NUMBA_DISABLE_JIT=1 every kernel runs as Python, so that a debugger can step through it.
+DISABLED = bool(numba.config.DISABLE_JIT)  # type: ignore[attr-defined]
+#: The kernels that then stand at made-up addresses.
+UNCOMPILED: dict[int, Callable[..., Any]] = {}
+
 
 def jit(function: Function) -> Function:
     """Compile on first use. Division by zero gives inf or NaN, as in NumPy."""
-    return _dispatcher(function)
+    return _dispatcher(function, _nrt=True)  # or it would inherit the setting of its first caller
 
 
 def inplace(function: Function) -> Function:
@@ -46,14 +53,30 @@ def jitable(function: Function) -> Function:
     return cast(Function, register_jitable(error_model="numpy", forceinline=True)(function))
 
 
+def compiled_form_of(python: Callable[..., Any]) -> Callable[[Function], Function]:
+    """Where compiled code calls `python`, let it call the decorated function instead."""
+
+    def register(function: Function) -> Function:
+        options: Any = {"error_model": "numpy", "forceinline": True}
+        overload(python, jit_options=options, strict=False)(lambda *arguments: function)
+        return function
+
+    return register
+
+
 @cache
 def jit_pointer(function: Callable[..., Any], signature: Any) -> Any:
     """Compile now, to an object whose `address` compiled code can call."""
+    if DISABLED:
+        UNCOMPILED[id(function)] = np.errstate(all="ignore")(function)
+        return SimpleNamespace(address=id(function))
     with _own_cache(), _alone(function):
         return numba.cfunc(signature, cache=True, error_model="numpy")(function)
 
 
 def _dispatcher(function: Function, **options: Any) -> Function:
+    if DISABLED:  # kernels count on silent overflow and division by zero
+        return np.errstate(all="ignore")(function)
     with _own_cache():
         kernel: Any = numba.njit(cache=True, error_model="numpy", **options)(function)
     kernel.compile = _alone(function)(kernel.compile)

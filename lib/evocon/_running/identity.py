@@ -168,7 +168,7 @@ def _parts_of(obj: Any, path: str) -> dict[str, Any]:
         keywords = {f"keyword {name}": value for name, value in obj.keywords.items()}
         return {"function": obj.func, "arguments": obj.args, **keywords, **_attributes(vars(obj))}
     if isinstance(obj, Dispatcher):
-        fixed = [] if obj._can_compile else obj.signatures  # type: ignore[attr-defined]
+        fixed = [] if obj._can_compile else obj.signatures  # type: ignore[attr-defined]  # noqa: SLF001
         options = sorted(obj.targetoptions.items()), repr(obj.locals), repr(fixed)
         return {"function": obj.py_func, "numba": options}
     if type(obj) is property:

@@ -11,8 +11,10 @@ from numpy.typing import ArrayLike
 
 from evocon._running.outside import Optimiser, run_outside
 from evocon._search.evaluator import Evaluator, Stop
-from evocon._search.search import Algorithm, Scorer, Search, Transformer
+from evocon._search.search import Algorithm, Scorer, Search
+from evocon._search.space import Space
 from evocon._types import Floats, Ints
+from evocon.handlers.interface import Transformer
 from evocon.problems.problem import Problem
 
 #: A problem, or a function that draws one when called with ``seed=``.
@@ -69,10 +71,10 @@ def describe(part: object) -> str:
 def starting_points(problem: Problem, method: Method | Optimiser, x0: ArrayLike | None) -> Floats:
     """Check that the method can start on the problem, and return `x0` as rows."""
     if isinstance(method, Method):
-        if hasattr(method.handler, "_check"):
-            method.handler._check(problem)
-        if hasattr(method.algorithm, "_check"):
-            method.algorithm._check(problem, method.handler)
+        if isinstance(method.handler, Transformer):
+            method.handler.check(problem)
+        if hasattr(method.algorithm, "check_pairing"):
+            method.algorithm.check_pairing(problem, method.handler)
     if x0 is None:
         return np.empty((0, problem.n))
     points = problem.as_points(x0)
@@ -116,9 +118,10 @@ def run(evaluator: Evaluator, method: Method | Optimiser, seed: int, x0: Floats)
         if not isinstance(method, Method):
             return outcome(evaluator, run_outside(method, evaluator, seed))
         if isinstance(method.handler, Transformer):
-            search = method.handler._search(evaluator, rng, feasible_x0)
+            space, scorer = method.handler.space(evaluator, rng, feasible_x0), method.handler.scorer
         else:
-            search = Search(evaluator, method.handler, rng, x0)
+            space, scorer = Space(evaluator, x0), method.handler
+        search = Search(space, scorer, rng, f"the algorithm {describe(method.algorithm)}")
         reason = method.algorithm(search) or "the algorithm ended"
     except Stop as stop:
         reason = str(stop)
@@ -127,12 +130,12 @@ def run(evaluator: Evaluator, method: Method | Optimiser, seed: int, x0: Floats)
 
 def outcome(evaluator: Evaluator, reason: str, search: Search | None = None) -> Outcome:
     """What has been found so far. The trace ends with the run."""
-    (fun, maxcv), x = evaluator.best[:2], evaluator.best[2:].copy()
+    fun, maxcv, x = evaluator.best
     trace = evaluator.trace[evaluator.trace[:, 0] <= evaluator.nfev, 1:].copy()
     message = f"{'Found a' if maxcv == 0 else 'Found no'} feasible point; {reason}."
     if evaluator.failures:
         message += f" {evaluator.failures} evaluations failed or gave NaN or infinity."
-    best, counts = (x, float(fun), bool(maxcv == 0), float(maxcv)), (evaluator.nfev, evaluator.ncev)
+    best, counts = (x, fun, maxcv == 0, maxcv), (evaluator.nfev, evaluator.ncev)
     final_fun, final_maxcv = _final(search)
     return Outcome(*best, *counts, final_fun, final_maxcv == 0, trace, message, final_maxcv)
 
@@ -162,9 +165,9 @@ def run_on_instance(
 
 def _final(search: Search | None) -> tuple[float, float]:
     """Of the last scored population: the least feasible f, and the violation of its best."""
-    if search is None or search._scored is None:
+    if search is None or search.scored is None:
         return np.nan, np.nan
-    population, scores = search._scored
+    population, scores = search.scored
     feasible = population.feasible
     least = population.f[feasible].min() if feasible.any() else np.nan
     best = scores.argmin()

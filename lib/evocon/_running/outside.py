@@ -47,7 +47,7 @@ class _Counted(Problem):
     def constraints(self, points: ArrayLike) -> tuple[Floats, Floats]:
         x = self._inside(points)
         self._evaluator.ncev += len(x)
-        return self._evaluator.problem.constraints(x)
+        return self._evaluator.source.constraints(x)
 
     def _inside(self, points: ArrayLike) -> Floats:
         x = np.fmin(np.fmax(self.as_points(points), self.lower), self.upper)

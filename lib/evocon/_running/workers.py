@@ -37,7 +37,7 @@ def executor_for(workers: Workers) -> tuple[Executor | None, int]:
     """
     if isinstance(workers, Executor):
         if hasattr(workers, "_client"):  # Dask's own adapter
-            return workers, executor_for(workers._client)[1]
+            return workers, executor_for(workers._client)[1]  # noqa: SLF001
         return workers, getattr(workers, "_max_workers", None) or loky.cpu_count()
     if not isinstance(workers, int) and hasattr(workers, "get_executor"):
         return workers.get_executor(pure=False), max(1, sum(workers.nthreads().values()))

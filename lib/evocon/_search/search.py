@@ -1,18 +1,16 @@
 """The problem as an algorithm sees it: a box to propose points in, and scores to select by."""
 
 import math
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evocon._search.evaluator import BudgetSpent, Evaluator
-from evocon._types import Bools, Floats, Ints
+from evocon._search.evaluator import Best, BudgetSpent, Values
+from evocon._search.space import Space, check_within
+from evocon._types import Floats, Ints
 from evocon.problems.population import Population
-from evocon.problems.problem import Problem
 
 #: A handler that scores: one number for each point of a population, lower is better.
 Scorer = Callable[[Population, "Search"], ArrayLike]
@@ -21,26 +19,6 @@ Algorithm = Callable[["Search"], str | None]
 
 MOST_INDIVIDUALS = 10_000
 MOST_COORDINATES = 10_000_000  # of a whole population
-
-
-class Transformer(ABC):
-    """A handler that changes the space searched, instead of scoring."""
-
-    @abstractmethod
-    def _check(self, problem: Problem) -> None:
-        """Refuse a problem that this handler cannot work on."""
-
-    @abstractmethod
-    def _search(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> "Search":
-        """Start a run from the feasible points `x0`, of which there may be none."""
-
-
-def check_continuous(problem: Problem, who: str) -> None:
-    if problem.integrality.any():
-        raise ValueError(
-            f"{who} needs continuous variables, and {problem.name} has integer ones; "
-            "use a handler that scores, such as 'apm'"
-        )
 
 
 class Search:
@@ -57,23 +35,37 @@ class Search:
     generation, generations
         The number of the current generation, from 0, and how many are planned (None if the run
         has no fixed end). The algorithm keeps both up to date.
+    space, scorer
+        The `Space` that the box belongs to, and the handler that scores.
+    scored
+        The last population that was scored and its scores, or None.
+    stepwise
+        Set this to have every generation run as Python, which gives the same run.
     """
 
     def __init__(
-        self, evaluator: Evaluator, scorer: Scorer, rng: np.random.Generator, x0: Floats
+        self, space: Space, scorer: Scorer, rng: np.random.Generator, algorithm: str
     ) -> None:
-        problem = evaluator.problem
-        self._set_box(np.array([problem.lower, problem.upper]))
-        self.integrality = problem.integrality
-        self.x0 = x0
-        self.rng = rng
+        self.space, self.scorer, self.rng = space, scorer, rng
+        self.lower, self.upper = space.box
+        self.integrality, self.x0 = space.integrality, space.x0
         self.generation = 0
         self.generations: int | None = None
-        self._evaluator = evaluator
-        self._scorer = scorer
+        self.scored: tuple[Population, Floats] | None = None
+        self.stepwise = False
+        self._evaluator, self._algorithm = space.evaluator, algorithm
+        self._box, self._hard_bounds = space.box.copy(), np.array(space.problem.hard_bounds)
         self._mate = getattr(scorer, "mate", None)
-        self._rounds = bool(problem.integrality.any())
-        self._scored: tuple[Population, Floats] | None = None
+
+    @property
+    def best(self) -> Best:
+        """`f`, `maxcv` and `x` of the run's best point, in the problem's own variables."""
+        return self._evaluator.best
+
+    @property
+    def nfev(self) -> int:
+        """Evaluations so far."""
+        return self._evaluator.nfev
 
     @property
     def remaining(self) -> int | None:
@@ -131,10 +123,28 @@ class Search:
         return x
 
     def evaluate(self, points: Floats) -> Population:
-        """Evaluate points of the box, given as rows. Ends the run when the budget is spent."""
-        if points.ndim != 2 or points.shape[1] != len(self.lower):
-            raise ValueError(f"points must be rows of length {len(self.lower)}; got {points.shape}")
-        return self._evaluator(self._to_problem(np.asarray(points, float)))
+        """Evaluate points of the box, given as rows. Ends the run when the budget is spent.
+
+        A point outside the box, or one with NaN, raises ValueError.
+        """
+        points = np.asarray(points, float)
+        check_within(self._box, points, self._algorithm)
+        return self.space.evaluate(points)
+
+    def values(self, x: Floats) -> Values:
+        """Evaluate the problem's own points, past the handler, and return f and the signed g and h.
+
+        They may leave a box that `minimize` made up from `x0`, but no bound that was given.
+        """
+        check_within(self._hard_bounds, x, self._algorithm)
+        return self._evaluator.values(x)
+
+    def within(self, box: Floats, scorer: Scorer) -> "Search":
+        """A search of another box of the problem's variables, on the same budget and best point."""
+        check_within(self._hard_bounds, box, self._algorithm)
+        space = Space(self._evaluator, np.empty((0, box.shape[1])))
+        space.box = box
+        return Search(space, scorer, self.rng, self._algorithm)
 
     def score(self, population: Population) -> Floats:
         """The handler's scores, lower is better. Failed evaluations score inf without it."""
@@ -145,7 +155,7 @@ class Search:
                 scores[valid] = self._ask_handler(population[valid])
         else:
             scores = self._ask_handler(population)
-        self._scored = population, scores
+        self.scored = population, scores
         return scores
 
     def mate(self, population: Population, parents: Ints) -> None:
@@ -159,15 +169,7 @@ class Search:
         Returns None unless the handler has changed what points of the box mean. Then it returns
         where the individuals now are, and those that live on need evaluating again.
         """
-        return None
-
-    def _unattended(self) -> float:
-        """For how many generations a compiled loop may stand in for this object; see judge.py."""
-        return math.inf if self._evaluator.patient and not self._rounds else 0
-
-    def _cube(self) -> Any:
-        """What that loop needs to decode points, if they need it."""
-        return None
+        return self.space.remap(points, population, self.generation, self.generations)
 
     def _check_size(self, population: int) -> None:
         most = min(MOST_INDIVIDUALS, MOST_COORDINATES // max(1, len(self.lower)))
@@ -177,25 +179,14 @@ class Search:
                 f"individuals; got {population}"
             )
 
-    def _set_box(self, box: Floats) -> None:
-        self.lower, self.upper = box
-        self.integrality = np.zeros(box.shape[1], bool)
-        # For an algorithm that can stay inside a convex region; see closed_operators.py.
-        self._walls, self._centre = np.empty((box.shape[1] + 1, 0)), box.mean(axis=0)
-        self._inside: Callable[[Floats], Bools] | None = None
-
-    def _to_problem(self, points: Floats) -> Floats:
-        return np.where(self.integrality, np.rint(points), points) if self._rounds else points
-
     def _ask_handler(self, population: Population) -> Floats:
-        scores = np.ascontiguousarray(self._scorer(population, self), float)
+        scores = np.ascontiguousarray(self.scorer(population, self), float)
         if scores.shape != population.f.shape:
             raise ValueError(
                 f"the handler must return one score for each of the {len(population)} points; "
                 f"got shape {scores.shape}"
             )
-        if math.isnan(
-            scores.item(scores.argmin())
-        ):  # argmin stops at a NaN, and is quicker than any()
+        # argmin stops at a NaN, and is quicker than any().
+        if math.isnan(scores.item(scores.argmin())):
             raise ValueError(f"the handler returned NaN in generation {self.generation}")
         return scores

@@ -157,7 +157,7 @@ def _constraints_first(problem: Problem, x: Floats, objective: bool, raw: bool) 
         g, h = problem.constraints(x)
     f, wanted = np.zeros(len(x)), (g <= 0).all(axis=1) & (np.abs(h) <= problem.eq_tol).all(axis=1)
     if objective and wanted.any():
-        f[wanted] = np.ravel(problem._objective(x[wanted]))
+        f[wanted] = problem.objective_values(x[wanted])
     if raw and isinstance(problem, FunctionProblem):
         return [[f] if problem.vectorized else f.tolist(), *values]
     return Piece(x, f, g, h)

@@ -21,15 +21,15 @@ from evocon._running.identity import digest
 from evocon._running.method import Method, Outcome, describe, outcome, run, starting_points
 from evocon._running.outside import Optimiser
 from evocon._running.workers import Workers
-from evocon._search.evaluator import Stop
-from evocon._search.search import Transformer
+from evocon._search.evaluator import Evaluator, Stop
 from evocon._solving.calls import Calls
 from evocon._solving.checkpoint import as_begun, claim, method_text
 from evocon._solving.journal import Diverged, Journal
-from evocon._solving.relay import NothingWorked
 from evocon._solving.result import best_so_far, final
+from evocon._solving.source import NothingWorked
 from evocon._solving.supervisor import Supervisor
 from evocon._types import Floats
+from evocon.handlers.interface import Transformer
 from evocon.problems.functions import FARTHEST, FunctionProblem
 from evocon.problems.problem import Problem
 from evocon.problems.scipy_forms import listed
@@ -130,7 +130,7 @@ def minimize(
     check_flag("vectorized", vectorized)
     check_flag("skip_infeasible", skip_infeasible)
     problem = _problem(fun, bounds, constraints, args, x0, integrality, eq_tol, vectorized)
-    chosen, problem._blind = as_method(method), skip_infeasible
+    chosen = as_method(method)
     if skip_infeasible and isinstance(chosen, Method):
         _check_blind(chosen.handler)
     starts = starting_points(problem, chosen, x0)
@@ -152,16 +152,20 @@ def minimize(
         bar = held.enter_context(
             tqdm(total=max_evals, unit="eval", delay=3, miniters=0, disable=not progress)
         )
-        supervisor = Supervisor(problem, calls, journal, max_evals, deadline, watch, bar)
+        supervisor = Supervisor(
+            problem, calls, journal, max_evals, deadline, watch, bar, skip_infeasible
+        )
         try:
             found, ended = _run(supervisor, journal, chosen, seed, starts), True
         except KeyboardInterrupt:
-            found, ended = outcome(supervisor, "the run was interrupted"), False
+            found, ended = outcome(supervisor.evaluator, "the run was interrupted"), False
         except BaseException as error:
-            found = outcome(supervisor, "an error ended the run")
-            _attach(error, final(supervisor, found, [], False, seed))
+            found = outcome(supervisor.evaluator, "an error ended the run")
+            _attach(error, final(supervisor.evaluator, found, [], False, seed))
             raise
-    return final(supervisor, found, _notes(supervisor, chosen, calls), ended, seed)
+    return final(
+        supervisor.evaluator, found, _notes(supervisor.evaluator, chosen, calls), ended, seed
+    )
 
 
 def _problem(
@@ -195,14 +199,14 @@ def _problem(
 
 
 def _check_blind(handler: object) -> None:
-    if not (isinstance(handler, Transformer) or getattr(handler, "_blind", False)):
+    if not (isinstance(handler, Transformer) or getattr(handler, "ignores_infeasible_f", False)):
         raise ValueError(
             f"{describe(handler)} needs the objective at infeasible points; with skip_infeasible "
             "use 'auto', or a handler such as 'feasibility' or 'decoder'"
         )
 
 
-def _watch(callback: Callable[[Any], Any] | None) -> Callable[[Supervisor], None] | None:
+def _watch(callback: Callable[[Any], Any] | None) -> Callable[[Evaluator], None] | None:
     if callback is None:
         return None
     try:
@@ -215,8 +219,8 @@ def _watch(callback: Callable[[Any], Any] | None) -> Callable[[Supervisor], None
             f"callback must take one argument, the result so far; got {callback!r}"
         ) from None
 
-    def watch(supervisor: Supervisor) -> None:
-        state = best_so_far(supervisor)
+    def watch(evaluator: Evaluator) -> None:
+        state = best_so_far(evaluator)
         try:
             stop = callback(state.x if wants_x else state)
         except StopIteration:
@@ -234,17 +238,17 @@ def _run(
     seed: int,
     x0: Floats,
 ) -> Outcome:
-    problem = supervisor.problem
-    if supervisor.nfev and supervisor.best[1] < np.inf:  # a checkpoint's run that starts anew
-        x0 = supervisor.best[None, 2:].clip(problem.lower, problem.upper)
+    evaluator = supervisor.evaluator
+    if evaluator.nfev and evaluator.best.maxcv < np.inf:  # a checkpoint's run that starts anew
+        x0 = evaluator.best.x[None].clip(evaluator.problem.lower, evaluator.problem.upper)
     try:
         try:
-            return run(supervisor, method, seed + supervisor.nfev, x0)
+            return run(evaluator, method, seed + evaluator.nfev, x0)
         except NothingWorked:
             x0 = supervisor.probe(np.random.default_rng([seed, 1]))
-            return run(supervisor, method, seed + supervisor.nfev, x0)
+            return run(evaluator, method, seed + evaluator.nfev, x0)
     except Stop as stop:
-        return outcome(supervisor, str(stop))
+        return outcome(evaluator, str(stop))
     except Diverged:
         warnings.warn(
             "The run does not retrace its checkpoint, as happens with another max_evals, release "
@@ -268,15 +272,15 @@ def _attach(error: BaseException, result: OptimizeResult) -> None:
         )
 
 
-def _notes(supervisor: Supervisor, method: Method | Optimiser, calls: Calls) -> list[str]:
-    problem = supervisor.problem
+def _notes(evaluator: Evaluator, method: Method | Optimiser, calls: Calls) -> list[str]:
+    problem = evaluator.problem
     notes = [f"The last exception was {calls.last_error!r}."] if calls.last_error else []
     guessed = np.flatnonzero(
-        (problem._limits[0] < problem.lower) | (problem._limits[1] > problem.upper)
+        (problem.hard_bounds[0] < problem.lower) | (problem.hard_bounds[1] > problem.upper)
     )
-    if (np.abs(supervisor.best[2:][guessed]) > FARTHEST**0.5).any():
+    if (np.abs(evaluator.best.x[guessed]) > FARTHEST**0.5).any():
         notes.append("The objective seems to have no lower bound.")
-    if len(guessed) and not getattr(getattr(method, "algorithm", None), "_widens", False):
+    if len(guessed) and not getattr(getattr(method, "algorithm", None), "widens_box", False):
         i = guessed[0]
         notes.append(
             f"This method needs bounds, so it kept near x0: variable {i} in [{problem.lower[i]:g}, "

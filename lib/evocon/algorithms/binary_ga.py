@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from evocon._checks import check_choice, check_count, check_flag, check_number, check_shares
-from evocon._jit import inplace, jit
+from evocon._jit import inplace, jitable
+from evocon._search.loop import Stretch, advance, current, evaluate, repeat, score
 from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.gray import GrayCode, cross, decode, flip_at_random
 from evocon.algorithms.selection import (
+    FEW,
     ProportionalSelection,
     RankSelection,
     Rule,
@@ -19,9 +22,8 @@ from evocon.algorithms.selection import (
     weigh,
 )
 from evocon.algorithms.stream import new_stream
-from evocon.handlers.decoder.moves import Cube
-from evocon.handlers.judge import Judge, evaluate, judging, score, unattended
-from evocon.problems.compiled import transposed
+
+_BLOCK = 1000  # generations whose numbers of bit flips are drawn together
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,52 +92,109 @@ class BinaryGA:
         code = GrayCode(
             search.lower, search.upper, search.integrality, self.bits, self.integer_bits
         )
-        chances = self.crossover_rate * np.array(self.crossover_shares, dtype=float)
-        stream = new_stream(search.rng)
-        genes = code.random(self.population, search.rng)
-        genes[: len(search.x0)] = code.encode(search.x0[: self.population])
-        size, universal = self.population, self.selection.sampling == "universal"
-        weights, parents = np.empty(size), np.empty(size, np.int64)
-        elites = 0 if self.elitism == "none" else 1 + self.elite_mutant
-        breeding = chances, elites, code.loci, stream, np.empty_like(genes)
-        prefer_feasible, rule = self.elitism == "best-feasible", self.selection._rule(size)
-        flips = self._flips(code, generations, search.rng)
+        size, stream = self.population, new_stream(search.rng)
+        genes = code.random(size, search.rng)
+        genes[: len(search.x0)] = code.encode(search.x0[:size])
+        state = _State(
+            genes=genes,
+            grid=code.table,
+            loci=code.loci,
+            selection=self.selection.rule(size),
+            universal=self.selection.sampling == "universal",
+            crossover_chances=self.crossover_rate * np.array(self.crossover_shares, dtype=float),
+            flips=np.empty(_BLOCK, np.int64),
+            elites=0 if self.elitism == "none" else 1 + self.elite_mutant,
+            prefer_feasible=self.elitism == "best-feasible",
+            stream=stream,
+            points=np.empty(genes.shape[::-1]),
+            scores=np.empty(size),
+            weights=np.empty(size),
+            parents=np.empty(size, np.int64),
+            children=np.empty_like(genes),
+        )
+        host = _Host(code, self._flips(code, generations, search.rng), (self.patience or 0) * size)
+        sorts = len(state.selection.chances) > FEW
+        compiled = None if self.patience or sorts else _generations
 
-        while left := generations - search.generation:
-            if rule and not self.patience and (count := unattended(search, size, left)):
-                some = np.fromiter(flips, np.int64, count)
-                room = np.empty(genes.shape[::-1]), np.empty(size), weights, parents
-                with judging(search, size) as judge:
-                    rules = code.table, rule, universal, prefer_feasible
-                    _generations(judge, search._cube(), genes, some, rules, breeding, room)
-                search.generation += count
-            points = code.decode(genes)
-            population = search.evaluate(points)
-            scores = search.score(population)
-            if (moved := search.remap(points, population)) is not None:
-                genes = np.ascontiguousarray(code.encode(moved))
-            if self.patience and search.since_improvement >= self.patience * size:
-                return f"no better point in {self.patience} generations"
-            elite = 0
-            if elites:
-                elite = _elite(
-                    population.f, transposed(population.violation), scores, prefer_feasible
-                )
-            self.selection._weigh(scores, weights)
-            draw_parents(weights, universal, stream, parents)
-            search.mate(population, parents)
-            _breed(genes, parents, next(flips), elite, *breeding)
-            search.generation += 1
+        def left() -> int:
+            return 0 if host.stalled else end - search.generation
+
+        # Each round ends with a generation that draws the next block, which only Python can do.
+        for end in (*range(1, generations, _BLOCK), generations):  # noqa: B007
+            repeat(search, _generation, compiled, state, host, size=size, left=left)
+        if host.stalled:
+            return f"no better point in {self.patience} generations"
         return f"all {generations} generations are done"
 
-    def _flips(self, code: GrayCode, generations: int, rng: np.random.Generator) -> Iterator[int]:
-        """The number of bit flips for each generation."""
+    def _flips(self, code: GrayCode, generations: int, rng: np.random.Generator) -> Iterator[Ints]:
+        """The number of bit flips for each generation, a block at a time."""
         first = self.mutation_rate
         last = first if self.final_mutation_rate is None else self.final_mutation_rate
-        for start in range(0, generations, 1000):
-            t = np.arange(start, min(start + 1000, generations))
+        for start in range(0, generations, _BLOCK):
+            t = np.arange(start, min(start + _BLOCK, generations))
             rates = first - (first - last) * (t / generations) ** self.mutation_decay
-            yield from code.flips(self.population, rates, rng).tolist()
+            yield np.resize(code.flips(self.population, rates, rng), _BLOCK)
+
+
+class _State(NamedTuple):
+    genes: Words
+    grid: Floats
+    loci: Ints
+    selection: Rule
+    universal: bool
+    crossover_chances: Floats
+    flips: Ints  # for each generation of the current block
+    elites: int
+    prefer_feasible: bool
+    stream: Words
+    # Each generation fills these anew.
+    points: Floats
+    scores: Floats
+    weights: Floats
+    parents: Ints
+    children: Words
+
+
+@dataclass
+class _Host:
+    code: GrayCode
+    blocks: Iterator[Ints]
+    patience: int  # in evaluations, or 0
+    block: int = -1
+    stalled: bool = False
+
+
+@jitable
+def _generation(run: Any, s: _State, host: _Host | None) -> None:
+    points, t = s.points, current(run)
+    if host is not None:
+        points = np.empty_like(points)  # a handler may keep the population that it is shown
+    decode(s.genes, s.grid, points)
+    batch = evaluate(run, points.T)
+    score(run, batch, s.scores)
+    if host is not None:
+        population = batch.rows()
+        if (moved := run.remap(points.T, population)) is not None:
+            s.genes[:] = host.code.encode(moved)
+        host.stalled = 0 < host.patience <= run.since_improvement
+        if host.stalled:
+            return
+    elite = _elite(batch.f, batch.violation, s.scores, s.prefer_feasible) if s.elites else 0
+    weigh(s.selection, s.scores, s.weights)
+    draw_parents(s.weights, s.universal, s.stream, s.parents)
+    if host is not None:
+        run.mate(population, s.parents)
+        if t // _BLOCK != host.block:
+            host.block, s.flips[:] = t // _BLOCK, next(host.blocks)
+    flips, chances = s.flips[t % _BLOCK], s.crossover_chances
+    _breed(s.genes, s.parents, flips, elite, chances, s.elites, s.loci, s.stream, s.children)
+    advance(run, 0)
+
+
+@inplace
+def _generations(run: Stretch, state: _State, count: int) -> None:
+    for _ in range(count):
+        _generation(run, state, None)
 
 
 @inplace
@@ -173,7 +232,7 @@ def _breed(
             children[row, i] = genes[parent, i]
     cross(children, loci, chances, stream)
     flip_at_random(children, loci, flips, stream)
-    for row in range(elites):  # children are in random order, so the first may as well make room
+    for row in range(elites):  # children are in random order, so the first may as well give way
         for i in range(genes.shape[1]):
             children[row, i] = genes[elite, i]
     if elites == 2:
@@ -181,24 +240,3 @@ def _breed(
     for row in range(len(genes)):
         for i in range(genes.shape[1]):
             genes[row, i] = children[row, i]
-
-
-@jit
-def _generations(
-    judge: Judge,
-    cube: Cube | None,
-    genes: Words,
-    flips: Ints,
-    rules: tuple[Floats, Rule, bool, bool],
-    breeding: tuple[Floats, int, Ints, Words, Words],
-    room: tuple[Floats, Floats, Floats, Ints],
-) -> None:
-    (grid, rule, universal, prefer_feasible), (points, scores, weights, parents) = rules, room
-    f, violation, stream = judge.table[1], judge.table[2:], breeding[3]
-    for count in flips:
-        decode(genes, grid, points)
-        evaluate(judge, cube, points)
-        score(judge, f, violation, scores)
-        weigh(rule, scores, weights)
-        draw_parents(weights, universal, stream, parents)
-        _breed(genes, parents, count, _elite(f, violation, scores, prefer_feasible), *breeding)

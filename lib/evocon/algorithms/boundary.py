@@ -6,15 +6,18 @@ import numpy as np
 
 from evocon._checks import check_choice, check_count, check_number
 from evocon._jit import inplace
-from evocon._search.search import Scorer, Search, Transformer, check_continuous
+from evocon._search.search import Scorer, Search
+from evocon._search.space import check_continuous
 from evocon._types import Floats, Words
 from evocon.algorithms.selection import (
     ProportionalSelection,
     RankSelection,
     check_selection,
     draw_parents,
+    weigh,
 )
 from evocon.algorithms.stream import below, new_stream, uniform
+from evocon.handlers.interface import Transformer
 from evocon.problems.problem import Problem
 
 _MARGIN = 1e-12  # above a product's level, so that rounding does not make points infeasible
@@ -63,7 +66,7 @@ class BoundaryGA:
         check_number("crossover_rate", self.crossover_rate, 0, 1)
         check_number("mutation_rate", self.mutation_rate, 0, 1)
 
-    def _check(self, problem: Problem, handler: Scorer | Transformer) -> None:
+    def check_pairing(self, problem: Problem, handler: Scorer | Transformer) -> None:
         if isinstance(handler, Transformer):
             raise ValueError(
                 f"the boundary operators need the problem's own variables, which "
@@ -99,7 +102,7 @@ class BoundaryGA:
             search.generation = generation
             population = search.evaluate(x)
             scores = search.score(population)
-            self.selection._weigh(scores, weights)
+            weigh(self.selection.rule(size), scores, weights)
             draw_parents(weights, universal, stream, parents)
             search.mate(population, parents)
             children, mates = x[parents[::2]], x[parents[1::2]]

@@ -1,16 +1,23 @@
 """Differential evolution, DE/rand/1/bin, of Storn and Price (1997)."""
 
 from dataclasses import dataclass
-
-import numpy as np
+from typing import Any, NamedTuple
 
 from evocon._checks import check_count, check_number
-from evocon._jit import inplace, jit
+from evocon._jit import inplace, jitable
+from evocon._search.loop import Stretch, advance, repeat
 from evocon._search.search import Search
 from evocon._types import Floats, Words
-from evocon.algorithms.duels import Duels, cross_into_box, enter, keep_winners, other_than
+from evocon.algorithms.duels import (
+    Duels,
+    after_move,
+    cross_into_box,
+    keep_winners,
+    other_than,
+    score_trials,
+    start,
+)
 from evocon.algorithms.stream import new_stream
-from evocon.handlers.judge import Judge, evaluate, judging, score, unattended
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,19 +49,42 @@ class DifferentialEvolution:
 
     def __call__(self, search: Search) -> str:
         generations = search.plan(self.generations, self.population)
-        duels, stream = Duels(search, self.population), new_stream(search.rng)
+        duels = start(search, search.first_points(self.population))
         duels.rates[0], duels.rates[1] = self.weight, self.crossover_rate
-        room = duels.box, duels.rates, stream, duels.picks, duels.bits
-        while left := max(0, generations - search.generation - 1):
-            if search._cube() is None and (count := unattended(search, self.population, left)):
-                with judging(search, self.population) as judge:
-                    scores = np.empty(2 * self.population)
-                    _generations(count, judge, duels.x, *room, duels.trials, duels.table, scores)
-                search.generation += count
-            search.advance(self.population)
-            _breed(duels.x, *room, duels.trials)
-            duels.settle(duels.score_trials())
+        repeat(
+            search,
+            _generation,
+            _generations,
+            _State(duels, new_stream(search.rng)),
+            host=search,
+            size=self.population,
+            left=lambda: generations - search.generation - 1,
+            counts_first=True,
+        )
         return f"all {generations} generations are done"
+
+
+class _State(NamedTuple):
+    duels: Duels
+    stream: Words
+
+
+@jitable
+def _generation(run: Any, state: _State, host: Search | None) -> None:
+    d = state.duels
+    advance(run, d.x.shape[1])
+    _breed(d.x, d.box, d.rates, state.stream, d.picks, d.bits, d.trials)
+    score_trials(run, d)
+    keep_winners(d.scores, d.x, d.trials, d.table)
+    if host is not None:  # noqa: SIM102, since numba drops only a branch that has this one test
+        if (moved := after_move(host, d)) is not None:
+            d.x[:], d.table[:] = moved.x, moved.table
+
+
+@inplace
+def _generations(run: Stretch, state: _State, count: int) -> None:
+    for _ in range(count):
+        _generation(run, state, None)
 
 
 @inplace
@@ -70,25 +100,3 @@ def _breed(
         for k in range(size):
             trials[i, k] = x[i, picks[0, k]] + rates[0, k] * (x[i, picks[1, k]] - x[i, picks[2, k]])
     cross_into_box(x, box, rates[1], stream, picks[0], bits, trials)
-
-
-@jit
-def _generations(
-    count: int,
-    judge: Judge,
-    x: Floats,
-    box: Floats,
-    rates: Floats,
-    stream: Words,
-    picks: Words,
-    bits: Words,
-    trials: Floats,
-    table: Floats,
-    scores: Floats,
-) -> None:
-    for _ in range(count):
-        _breed(x, box, rates, stream, picks, bits, trials)
-        evaluate(judge, None, trials)
-        enter(trials, judge.table[1], judge.table[2:], table)
-        score(judge, table[len(x)], table[len(x) + 1 :], scores)
-        keep_winners(scores, x, trials, table)

@@ -1,61 +1,73 @@
 """What all kinds of differential evolution share: crossover, and selection one against one."""
 
+from typing import Any, NamedTuple
+
 import numpy as np
 
 from evocon._jit import inplace, jitable
+from evocon._search.loop import Batch, evaluate, score
 from evocon._search.search import Search
 from evocon._types import Floats, Words
 from evocon.algorithms.stream import below, fill
 from evocon.problems.population import Population
 
 
-class Duels:
-    """A population `x` and a trial for each, all as columns.
+class Duels(NamedTuple):
+    """A population `x` and a trial for each, all as columns."""
 
-    `rates` holds each trial's F and CR. `scores` are those of the individuals and then of their
-    last trials, and `table` has the rows x, f and violation for both. `picks` and `bits`
-    are room for the breeding to work in.
-    """
+    x: Floats
+    trials: Floats
+    box: Floats
+    rates: Floats  # each trial's F above its CR
+    table: Floats  # the rows x, f and violation, for the individuals and then their last trials
+    both: Batch  # a view of the table
+    scores: Floats  # likewise for both
+    picks: Words  # this and the next are for the breeding to work in
+    bits: Words
 
-    def __init__(self, search: Search, size: int) -> None:
-        self._search, self.box = search, np.array([search.lower, search.upper])
-        x = search.first_points(size)
-        self.rates = np.empty((2, size))
-        self._start(x)
+    def parents(self) -> Population:
+        size, (x, f, violation) = self.x.shape[1], self.both
+        return Population(x.T[:size], f[:size], violation.T[:size])
 
-    def score_trials(self) -> Floats:
-        born = self._search.evaluate(self._trial_rows)
-        enter(born.x.T, born.f, born.violation.T, self.table)
-        return self._search.score(self._both)
-
-    def settle(self, scores: Floats) -> int:
-        """Keep the winners. Return how many had to be evaluated again, since the handler moved."""
-        keep_winners(scores, self.x, self.trials, self.table)
-        self.scores = scores
-        if (moved := self._search.remap(self._rows, self._parents)) is None:
-            return 0
-        self._start(np.array(moved))
-        return len(moved)
-
-    def shrink(self, size: int) -> None:
+    def shrunk(self, size: int) -> "Duels":
         best = self.scores[: self.x.shape[1]].argsort(kind="stable")[:size]
-        self.scores, self.rates = self.scores[best], np.empty((2, size))
-        self._hold(self._rows[best], self._parents[best])
+        return _duels(self.box, self.x.T[best], self.parents()[best], self.scores[best])
 
-    def _start(self, rows: Floats) -> None:
-        population = self._search.evaluate(rows)
-        self.scores = self._search.score(population)
-        self._hold(rows, population)
 
-    def _hold(self, rows: Floats, population: Population) -> None:
-        size, n = population.x.shape  # the problem's variables, which a handler may have replaced
-        self.x, self.trials = rows.T.copy(), np.empty(rows.shape[::-1])
-        self._rows, self._trial_rows = self.x.T, self.trials.T
-        self.picks, self.bits = np.empty((3, size), np.uint64), np.empty(size, np.uint64)
-        columns = np.vstack([population.x.T, population.f, population.violation.T])
-        self.table = table = np.ascontiguousarray(np.hstack([columns, columns]))
-        self._both = Population(table[:n].T, table[n], table[n + 1 :].T)
-        self._parents = self._both[:size]
+def start(search: Search, rows: Floats) -> Duels:
+    population = search.evaluate(rows)
+    box = np.array([search.lower, search.upper])
+    return _duels(box, rows, population, search.score(population))
+
+
+def after_move(search: Search, duels: Duels) -> Duels | None:
+    """The individuals evaluated anew, if the handler has changed what their points mean."""
+    moved = search.remap(duels.x.T, duels.parents())
+    return None if moved is None else start(search, np.array(moved))
+
+
+def _duels(box: Floats, rows: Floats, population: Population, scores: Floats) -> Duels:
+    size, n = population.x.shape  # the problem's variables, which a handler may have replaced
+    columns = np.vstack([population.x.T, population.f, population.violation.T])
+    table = np.ascontiguousarray(np.hstack([columns, columns]))
+    return Duels(
+        x=rows.T.copy(),
+        trials=np.empty(rows.shape[::-1]),
+        box=box,
+        rates=np.empty((2, size)),
+        table=table,
+        both=Batch(table[:n], table[n], table[n + 1 :]),
+        scores=np.concatenate([scores, scores]),
+        picks=np.empty((3, size), np.uint64),
+        bits=np.empty(size, np.uint64),
+    )
+
+
+@jitable
+def score_trials(run: Any, duels: Duels) -> None:
+    born = evaluate(run, duels.trials.T)
+    _enter(born.x, born.f, born.violation, duels.table)
+    score(run, duels.both, duels.scores)
 
 
 @jitable
@@ -65,7 +77,7 @@ def _copy(source: Floats, target: Floats) -> None:
 
 
 @inplace
-def enter(x: Floats, f: Floats, violation: Floats, table: Floats) -> None:
+def _enter(x: Floats, f: Floats, violation: Floats, table: Floats) -> None:
     for i in range(len(x)):
         _copy(x[i], table[i, len(f) :])
     _copy(f, table[len(x), len(f) :])

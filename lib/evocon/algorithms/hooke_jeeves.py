@@ -5,11 +5,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from evocon._checks import check_count, check_number
-from evocon._search.search import Algorithm, Scorer, Search, Transformer
+from evocon._search.search import Algorithm, Scorer, Search
 from evocon._types import Floats
 from evocon.algorithms.binary_ga import BinaryGA
-from evocon.handlers.decoder.moves import CubeSearch
-from evocon.handlers.linear.elimination import PolytopeSearch
+from evocon.handlers.interface import Transformer
 from evocon.problems.problem import Problem
 
 _Merit = tuple[float, float]  # the summed violation and f, compared in that order
@@ -56,8 +55,8 @@ class HookeJeeves:
         check_number("tolerance", self.tolerance, 1e-16, self.step)
         check_count("rounds", self.rounds)
 
-    def _check(self, problem: Problem, handler: Scorer | Transformer) -> None:
-        if check := getattr(self.algorithm, "_check", None):
+    def check_pairing(self, problem: Problem, handler: Scorer | Transformer) -> None:
+        if check := getattr(self.algorithm, "check_pairing", None):
             check(problem, handler)
 
     def __call__(self, search: Search) -> str:
@@ -66,10 +65,10 @@ class HookeJeeves:
         else:
             with search.portion(budget - int(self.share * budget)):
                 self.algorithm(search)
-        if not search._evaluator.nfev:
+        if not search.nfev:
             return "the EA evaluated no point"
 
-        base = _best_in_box(search)
+        base = search.space.from_problem(search.best.x[None])[0].clip(search.lower, search.upper)
         merit, step, start = _merit(search, base), self.step, None
         for _ in range(self.rounds):
             if start is None:
@@ -105,13 +104,3 @@ def _explore(search: Search, point: Floats, merit: _Merit, step: float) -> tuple
 def _merit(search: Search, point: Floats) -> _Merit:
     one = search.evaluate(point[None])
     return sum(one.violation[0].tolist()), float(one.f[0])
-
-
-def _best_in_box(search: Search) -> Floats:
-    """The run's best point, in the coordinates that the handler gives to algorithms."""
-    x = search._evaluator.best[None, 2:]
-    if isinstance(search, CubeSearch):
-        x = search._encode(x)
-    elif isinstance(search, PolytopeSearch):
-        x = search.polytope.coordinates(x)
-    return np.clip(x[0], search.lower, search.upper)

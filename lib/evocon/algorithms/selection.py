@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 from evocon._checks import check_choice, check_number
-from evocon._jit import inplace, jit, jitable
+from evocon._jit import compiled_form_of, inplace, jit, jitable
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.stream import below, uniform
 
@@ -14,8 +15,14 @@ SAMPLINGS = ("universal", "roulette")
 FEW = 200
 SCALINGS = ("sigma", "linear", "goldberg", "window")
 _SIGMA, _LINEAR, _GOLDBERG, _WINDOW = range(4)
-#: The chances by rank; or none, and the place of the scaling in SCALINGS, and its factor.
-Rule = tuple[Floats, int, float]
+
+
+class Rule(NamedTuple):
+    """The chances by rank; or none, and the place of the scaling in SCALINGS, and its factor."""
+
+    chances: Floats
+    scaling: int = 0
+    factor: float = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,16 +40,9 @@ class RankSelection:
         check_number("pressure", self.pressure, 1)
         check_choice("sampling", self.sampling, SAMPLINGS)
 
-    def _weigh(self, scores: Floats, weights: Floats) -> None:
-        chances = _chances_by_rank(len(scores), self.pressure)
-        if len(scores) <= FEW:
-            _weigh_by_counting(scores, chances, weights)
-        else:
-            weights[scores.argsort(kind="stable")] = chances
-
-    def _rule(self, size: int) -> Rule | None:
-        """For `weigh`, if that can do it."""
-        return (_chances_by_rank(size, self.pressure), 0, 0.0) if size <= FEW else None
+    def rule(self, size: int) -> Rule:
+        """How this selection weighs a population of that size."""
+        return Rule(_chances_by_rank(size, self.pressure))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,11 +69,9 @@ class ProportionalSelection:
         check_number("factor", self.factor, 1 if self.scaling in ("linear", "goldberg") else 0)
         check_choice("sampling", self.sampling, SAMPLINGS)
 
-    def _weigh(self, scores: Floats, weights: Floats) -> None:
-        _weigh_by_scaling(scores, SCALINGS.index(self.scaling), float(self.factor), weights)
-
-    def _rule(self, size: int) -> Rule | None:
-        return np.empty(0), SCALINGS.index(self.scaling), float(self.factor)
+    def rule(self, size: int) -> Rule:
+        """How this selection weighs a population of any size."""
+        return Rule(np.empty(0), SCALINGS.index(self.scaling), float(self.factor))
 
 
 def check_selection(selection: object) -> None:
@@ -88,23 +86,50 @@ def _chances_by_rank(size: int, pressure: float) -> Floats:
     return -np.diff((1 - np.arange(size + 1) / size) ** pressure)
 
 
-@jit
+@jitable
 def weigh(rule: Rule, scores: Floats, weights: Floats) -> None:
-    chances, scaling, factor = rule
-    if len(chances):
+    if len(rule.chances):
+        _weigh_by_rank(scores, rule.chances, weights)
+    else:
+        _weigh_by_scaling(scores, rule.scaling, rule.factor, weights)
+
+
+def _weigh_by_rank(scores: Floats, chances: Floats, weights: Floats) -> None:
+    if len(scores) <= FEW:
         _weigh_by_counting(scores, chances, weights)
     else:
-        _weigh_by_scaling(scores, scaling, factor, weights)
+        weights[scores.argsort(kind="stable")] = chances
+
+
+@compiled_form_of(_weigh_by_rank)
+def _weigh_few_by_rank(scores: Floats, chances: Floats, weights: Floats) -> None:
+    _weigh_by_counting(scores, chances, weights)
 
 
 @jit
 def _weigh_by_counting(scores: Floats, chances: Floats, weights: Floats) -> None:
-    for i, rank in enumerate(ranks_of(scores)):
+    for i, rank in enumerate(_ranks_of(scores)):
         weights[i] = chances[rank]
 
 
+def sort_into(order: Ints, scores: Floats) -> None:
+    """Fill in the individuals from best to worst. Compiled, this suits only `FEW`."""
+    order[:] = scores.argsort(kind="stable")
+
+
+@compiled_form_of(sort_into)
+def _sort_few_into(order: Ints, scores: Floats) -> None:
+    _sort_by_counting(order, scores)
+
+
+@jit
+def _sort_by_counting(order: Ints, scores: Floats) -> None:
+    for i, rank in enumerate(_ranks_of(scores)):
+        order[rank] = i
+
+
 @jitable
-def ranks_of(scores: Floats) -> Ints:
+def _ranks_of(scores: Floats) -> Ints:
     """The places in a stable sort. Among `FEW`, counting each one's betters is the faster way."""
     ranks, tied = np.empty(len(scores), np.int64), np.zeros(len(scores), np.int64)
     for i in range(len(scores)):

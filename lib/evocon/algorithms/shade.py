@@ -10,7 +10,15 @@ from evocon._checks import check_count, check_number
 from evocon._jit import inplace
 from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
-from evocon.algorithms.duels import Duels, cross_into_box, other_than
+from evocon.algorithms.duels import (
+    Duels,
+    after_move,
+    cross_into_box,
+    keep_winners,
+    other_than,
+    score_trials,
+    start,
+)
 from evocon.algorithms.stream import below, new_stream, normal, uniform
 
 _LAST_SIZE = 4
@@ -47,32 +55,35 @@ class SuccessHistoryDE:
         check_number("greed", self.greed, 0, 1)
 
     def __call__(self, search: Search) -> str:
-        for _ in self._steps(search):
+        for _ in self.steps(search):
             pass
         return f"all {search.generations} generations are done"
 
-    def _steps(self, search: Search) -> Iterator[Duels]:
+    def steps(self, search: Search) -> Iterator[Duels]:
         """Pauses after each generation, for a portfolio."""
         first = self.population or min(max(18 * len(search.lower), 40), 500)
         unlimited = self.generations is None and search.remaining is None
         length = first * search.plan(500 if unlimited else self.generations, first)
-        duels, stream, spent = Duels(search, first), new_stream(search.rng), first
+        duels = start(search, search.first_points(first))
+        stream, spent = new_stream(search.rng), first
         archive, memory, slot = duels.x.T.copy(), np.full((2, _MEMORY), 0.5), 0
         while spent < length:
             yield duels
             size = round(first - (first - _LAST_SIZE) * spent / length)
             if size < duels.x.shape[1]:
-                duels.shrink(size)
+                duels = duels.shrunk(size)
             # Ties fall at random, or on a plateau all would gather around the first few.
             order = np.lexsort([search.rng.random(size), duels.scores[:size]])
             best = order[: max(2, round(self.greed * size))]
             _mutate(duels.x, best, archive, memory, stream, duels.rates, duels.trials)
-            room = duels.picks[0], duels.bits
-            cross_into_box(duels.x, duels.box, duels.rates[1], stream, *room, duels.trials)
+            forced, rates = duels.picks[0], duels.rates[1]
+            cross_into_box(duels.x, duels.box, rates, stream, forced, duels.bits, duels.trials)
             search.generation, spent = spent // first, spent + size
-            scores = duels.score_trials()
-            slot = _learn(duels.x, scores, duels.rates, stream, archive, memory, slot)
-            spent += duels.settle(scores)
+            score_trials(search, duels)
+            slot = _learn(duels.x, duels.scores, duels.rates, stream, archive, memory, slot)
+            keep_winners(duels.scores, duels.x, duels.trials, duels.table)
+            if (moved := after_move(search, duels)) is not None:
+                duels, spent = moved, spent + moved.x.shape[1]
 
 
 @inplace

@@ -2,25 +2,32 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from evocon._checks import check_choice, check_count, check_number, check_shares
 from evocon._jit import inplace, jitable
+from evocon._search.loop import (
+    Batch,
+    Stretch,
+    advance,
+    evaluate,
+    follow_move,
+    repeat,
+    replace,
+    rescore,
+)
 from evocon._search.search import Search
-from evocon._types import Floats, Words
+from evocon._types import Bools, Floats, Ints, Words
 from evocon.algorithms.selection import slot_at
 from evocon.algorithms.stream import below, new_stream, normal, uniform
-from evocon.handlers.penalty import DynamicPenalty, StaticPenalty, penalise
-from evocon.problems.compiled import Kernel, call_kernel, transposed
-from evocon.problems.population import Population, measure
 
 SELECTIONS = ("tournament", "proportional", "proportional-raw")
 BOUNDARIES = ("wrap", "reflect", "clip")
 _TOURNAMENT, _PROPORTIONAL = 0, 1
 _WRAP, _REFLECT = 0, 1
-_BATCH = 4096  # steps between returns to Python
+_BATCH = 4096  # steps between checks of the patience
 
 
 class _Rules(NamedTuple):
@@ -92,7 +99,24 @@ class SteadyStateEA:
         search.generations = last = min(limits, default=None)
         scores = search.score(population)
 
-        advance = _advance_compiled if _compilable(search) else _advance
+        state = _State(
+            x=x,
+            population=Batch.of(population),
+            scores=scores.copy(),
+            rules=rules,
+            stream=stream,
+            gains=np.empty(_BATCH),
+            step=np.zeros(1, np.int64),
+            lead=np.array([scores.min()]),
+            wheel=np.empty(len(x)),
+            stale=np.ones(1, bool),
+            child=np.empty((n, 1)),
+            slot=np.empty(1, np.int64),
+        )
+
+        def left() -> int:
+            return steps - int(state.step[0])
+
         gains = np.zeros(self.patience or 1)  # of the best score, in the latest generations
         gains[-1] = np.inf
         while search.generation != last:
@@ -104,8 +128,18 @@ class SteadyStateEA:
                     f"the best score gained under {self.tolerance} in {self.patience} generations"
                 )
             steps = min(steps, _BATCH, _BATCH if last is None else last - search.generation)
-            scores, latest = advance(search, x, population, scores, rules, steps, stream)
-            gains = np.concatenate([gains, latest])[-len(gains) :]
+            state.step[0] = 0
+            repeat(
+                search,
+                _generation,
+                _generations,
+                state,
+                search,
+                size=1,
+                left=left,
+                counts_first=True,
+            )
+            gains = np.concatenate([gains, state.gains[:steps]])[-len(gains) :]
         return f"all {last} generations are done"
 
 
@@ -120,107 +154,51 @@ def _steps_left(gains: Floats, tolerance: float) -> int:
     return 0
 
 
-def _advance(
-    search: Search,
-    x: Floats,
-    population: Population,
-    scores: Floats,
-    rules: _Rules,
-    steps: int,
-    stream: Words,
-) -> tuple[Floats, Floats]:
-    """Make `steps` generations in place; return the scores, and each step's gain over the best."""
-    gains, wheel = np.zeros(steps), np.empty(len(x))
-    for step in range(steps):
-        child = np.empty((x.shape[1], 1))
-        if rules.selection != _TOURNAMENT:
-            _fill_wheel(wheel, scores, rules.selection == _PROPORTIONAL)
-        slot = _breed(x, scores, rules, wheel, stream, child)
-        born = search.evaluate(child.T)
-        search.advance(1)
-        x[slot] = child[:, 0]
-        population._put(np.array([slot]), born)
-        if (moved := search.remap(x, population)) is not None:
-            x[:] = moved
-            population._put(np.arange(len(x)), search.evaluate(x))
-        scores = search.score(population)
-        rival = _rival(scores, slot)
-        gains[step] = rival - scores[slot] if scores[slot] < rival else 0.0
-    return scores, gains
+class _State(NamedTuple):
+    """A number that changes is the one entry of an array."""
+
+    x: Floats  # the individuals, as rows of the space
+    population: Batch
+    scores: Floats
+    rules: _Rules
+    stream: Words
+    gains: Floats  # of the best score, in each step since the patience was checked
+    step: Ints
+    lead: Floats  # the best score
+    wheel: Floats
+    stale: Bools  # whether a score has changed since the wheel was filled
+    child: Floats
+    slot: Ints  # the individual that the child replaces
 
 
-def _compilable(search: Search) -> bool:
-    """Whether nothing in a step needs Python: a built-in problem under a plain penalty."""
-    plain = type(search._scorer) in (StaticPenalty, DynamicPenalty)
-    return plain and search._unattended() == math.inf
-
-
-def _advance_compiled(
-    search: Search,
-    x: Floats,
-    population: Population,
-    scores: Floats,
-    rules: _Rules,
-    steps: int,
-    stream: Words,
-) -> tuple[Floats, Floats]:
-    """The same steps as `_advance`, without a return to Python after each."""
-    handler, evaluator = search._scorer, search._evaluator
-    assert isinstance(handler, StaticPenalty) and evaluator.kernel is not None
-    weights = handler._weights(search.generation + 1 + np.arange(steps), search.generations)
-    kernel, violation = evaluator.kernel, transposed(population.violation)
-    # Each step evaluates a batch of one column.
-    children, values = np.empty((steps, x.shape[1], 1)), np.empty((steps, len(violation), 1))
-    f, gains = np.empty((steps, 1)), np.zeros(steps)
-    state = x, population.f, violation, scores
-    scratch = np.empty(len(x)), np.empty((len(violation), 1)), np.empty(1)
-    born = children, f, values
-    _steps(kernel, state, weights, float(handler.exponent), rules, scratch, stream, born, gains)
-    g, h = values[:, : kernel.inequalities, 0], values[:, kernel.inequalities :, 0]
-    evaluator.count(children[..., 0], f[:, 0], g, h)
-    population.violation[:] = violation.T
-    population.x[:] = x
-    search.generation += steps
-    return search.score(population), gains
+@jitable
+def _generation(run: Any, s: _State, host: Search | None) -> None:
+    if s.stale[0] and s.rules.selection != _TOURNAMENT:
+        _fill_wheel(s.wheel, s.scores, s.rules.selection == _PROPORTIONAL)
+    s.slot[0] = slot = _breed(s.x, s.scores, s.rules, s.wheel, s.stream, s.child)
+    born = evaluate(run, s.child.T)
+    advance(run, 1)
+    for i in range(len(s.child)):
+        s.x[slot, i] = s.child[i, 0]
+    replace(s.population, s.slot, born)
+    if host is not None:
+        follow_move(host, s.x, s.population)
+    before = s.scores[slot]
+    if rescore(run, s.population, s.scores, born, slot):
+        s.lead[0], s.stale[0] = _rival(s.scores, slot), True
+    else:  # the lead stands, since a tournament's loser never holds it alone
+        s.stale[0] = s.scores[slot] != before
+    gain = 0.0
+    if s.scores[slot] < s.lead[0]:
+        gain, s.lead[0] = s.lead[0] - s.scores[slot], s.scores[slot]
+    s.gains[s.step[0]] = gain
+    s.step[0] += 1
 
 
 @inplace
-def _steps(
-    kernel: Kernel,
-    state: tuple[Floats, Floats, Floats, Floats],
-    weights: Floats,
-    exponent: float,
-    rules: _Rules,
-    scratch: tuple[Floats, Floats, Floats],
-    stream: Words,
-    born: tuple[Floats, Floats, Floats],
-    gains: Floats,
-) -> None:
-    (x, f, violation, scores), (children, child_f, values) = state, born
-    wheel, excess, score = scratch
-    best, stale = np.inf, True
-    for t in range(len(weights)):
-        if stale and rules.selection != _TOURNAMENT:
-            _fill_wheel(wheel, scores, rules.selection == _PROPORTIONAL)
-        slot = _breed(x, scores, rules, wheel, stream, children[t])
-        g, h = values[t][: kernel.inequalities], values[t][kernel.inequalities :]
-        call_kernel(kernel.address, children[t], kernel.data, child_f[t], g, h)
-        for j in range(len(excess)):
-            excess[j, 0] = values[t, j, 0]
-        measure(child_f[t], excess, kernel.inequalities, kernel.eq_tol, score)
-        f[slot] = child_f[t, 0]
-        for i in range(x.shape[1]):
-            x[slot, i] = children[t, i, 0]
-        for j in range(len(violation)):
-            violation[j, slot] = excess[j, 0]
-        if t == 0 or weights[t] != weights[t - 1]:
-            penalise(f, violation, weights[t], exponent, scores)
-            best, stale = _rival(scores, slot), True
-        else:  # `best` stands, since a tournament's loser is never alone in the lead
-            penalise(child_f[t], excess, weights[t], exponent, score)
-            stale, scores[slot] = score[0] != scores[slot], score[0]
-        if scores[slot] < best:
-            gains[t], best = best - scores[slot], scores[slot]
+def _generations(run: Stretch, state: _State, count: int) -> None:
+    for _ in range(count):
+        _generation(run, state, None)
 
 
 @inplace

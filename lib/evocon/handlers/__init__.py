@@ -1,8 +1,8 @@
 """Constraint handlers.
 
 One that scores is any callable ``handler(population, search)`` that returns a number for each
-point, lower being better. `Decoder`, `Elimination` and `Repair` are of another kind: they change
-the space that is searched.
+point, lower being better. `Decoder`, `Elimination` and `Repair` are of another kind, the
+`Transformer`: each supplies the `Space` that is searched.
 """
 
 import lazy_loader

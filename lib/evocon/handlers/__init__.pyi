@@ -11,6 +11,8 @@ from .feedback import BeanPenalty as BeanPenalty
 from .feedback import NearFeasibilityPenalty as NearFeasibilityPenalty
 from .feedback import WeightAdaptation as WeightAdaptation
 from .interface import Search as Search
+from .interface import Space as Space
+from .interface import Transformer as Transformer
 from .linear.elimination import Elimination as Elimination
 from .linear.repair import Repair as Repair
 from .multi_level import MultiLevelPenalty as MultiLevelPenalty

@@ -6,9 +6,10 @@ import numpy as np
 
 from evocon._checks import check_choice
 from evocon._jit import inplace, jit_pointer
+from evocon._search.loop import SCORE_SIGNATURE, ScoreKernel
 from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.problems.compiled import SCORE_SIGNATURE, transposed
+from evocon.problems.compiled import transposed
 from evocon.problems.population import Population, sum_violations
 
 
@@ -39,10 +40,9 @@ class AdaptivePenalty:
         score_adaptively(population.f, violation, absolute, np.empty(len(violation)), scores)
         return scores
 
-    def _score_kernel(self) -> tuple[int, Floats]:
-        return jit_pointer(_score, SCORE_SIGNATURE).address, np.array(
-            [self.floor == "absolute"], dtype=float
-        )
+    def score_kernel(self, t: range, generations: int | None) -> ScoreKernel:
+        settings = np.array([[self.floor == "absolute"]], dtype=float)
+        return ScoreKernel(jit_pointer(_score, SCORE_SIGNATURE).address, settings)
 
 
 def _score(violation: Floats, settings: Floats, f: Floats, weights: Floats, scores: Floats) -> None:
@@ -62,17 +62,17 @@ def score_adaptively(
         if f[i] < np.inf:
             mean_f, valid = mean_f + f[i], valid + 1
             for j in range(m):
-                k[j] += violation[j, i]
-    mean_f /= valid
+                k[j] += violation[j, i]  # the sum of v_j in eq. 7
+    mean_f /= valid  # <f(x)> of eq. 5 and 6
     floor = abs(mean_f) if absolute else mean_f
     for j in range(m):
-        squares += k[j] ** 2
+        squares += k[j] ** 2  # the denominator of eq. 7
     sum_violations(violation, 1.0, scores)
     for i in range(size):
         scores[i] = floor if (scores[i] > 0) & (f[i] < floor) else f[i]  # eq. 5
     for j in range(m):
-        k[j] = abs(mean_f) * valid * k[j] / squares if 0 < squares < np.inf else 0.0  # eq. 7
+        k[j] = abs(mean_f) * valid * k[j] / squares if 0 < squares < np.inf else 0.0  # eq. 6, 7
         for i in range(size):
-            scores[i] += k[j] * violation[j, i]
+            scores[i] += k[j] * violation[j, i]  # F(x), the display before eq. 5
     for i in range(size if valid < size else 0):
         scores[i] = scores[i] if f[i] < np.inf else np.inf

@@ -7,7 +7,8 @@ import numpy as np
 from evocon._checks import check_number
 from evocon._search.search import Search
 from evocon._types import Floats, Ints
-from evocon.handlers.parts import HEAVIEST, LIGHTEST, Learner, penalised
+from evocon.handlers.learner import Learner
+from evocon.handlers.weights import HEAVIEST, LIGHTEST, penalised
 from evocon.problems.population import Population
 
 

@@ -7,7 +7,8 @@ import numpy as np
 from evocon._checks import check_count
 from evocon._search.search import Search
 from evocon._types import Floats, Ints
-from evocon.handlers.parts import Learner, ranks
+from evocon.handlers.learner import Learner
+from evocon.handlers.ranking import ranks
 from evocon.problems.population import Population
 
 

@@ -18,7 +18,7 @@ class DeathPenalty:
     search; so give a feasible `x0` if the region is small.
     """
 
-    _blind = True
+    ignores_infeasible_f = True
 
     def __call__(self, population: Population, search: Search) -> Floats:
         return np.where(population.feasible, population.f, np.inf)

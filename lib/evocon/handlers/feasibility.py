@@ -5,9 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from evocon._jit import inplace, jit_pointer
+from evocon._search.loop import SCORE_SIGNATURE, ScoreKernel
 from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.problems.compiled import SCORE_SIGNATURE, transposed
+from evocon.problems.compiled import transposed
 from evocon.problems.population import Population, sum_violations
 
 
@@ -18,15 +19,15 @@ class FeasibilityRule:
     With no feasible point in the population, the score is the summed violation.
     """
 
-    _blind = True  # reads no f of an infeasible point
+    ignores_infeasible_f = True
 
     def __call__(self, population: Population, search: Search) -> Floats:
         scores = np.empty(len(population.f))
         score_by_feasibility(population.f, transposed(population.violation), scores)
         return scores
 
-    def _score_kernel(self) -> tuple[int, Floats]:
-        return jit_pointer(_score, SCORE_SIGNATURE).address, np.empty(0)
+    def score_kernel(self, t: range, generations: int | None) -> ScoreKernel:
+        return ScoreKernel(jit_pointer(_score, SCORE_SIGNATURE).address, np.empty((1, 0)))
 
 
 def _score(violation: Floats, settings: Floats, f: Floats, weights: Floats, scores: Floats) -> None:

@@ -8,14 +8,8 @@ import numpy as np
 from evocon._checks import check_count, check_number
 from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.parts import (
-    HEAVIEST,
-    LIGHTEST,
-    Learner,
-    check_one_each,
-    numbers,
-    penalised,
-)
+from evocon.handlers.learner import Learner
+from evocon.handlers.weights import HEAVIEST, LIGHTEST, check_one_each, numbers, penalised
 from evocon.problems.population import Population
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.parts import check_one_each, numbers
+from evocon.handlers.weights import check_one_each, numbers
 from evocon.problems.population import Population
 
 

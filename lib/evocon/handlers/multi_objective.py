@@ -8,7 +8,8 @@ from evocon._checks import check_number
 from evocon._jit import jit
 from evocon._search.search import Search
 from evocon._types import Floats, Ints
-from evocon.handlers.parts import Learner, draft, ranks
+from evocon.handlers.learner import Learner
+from evocon.handlers.ranking import draft, ranks
 from evocon.problems.compiled import transposed
 from evocon.problems.population import Population
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from evocon._checks import check_number
-from evocon._jit import inplace
+from evocon._jit import inplace, jit_pointer
+from evocon._search.loop import SCORE_SIGNATURE, ScoreKernel
 from evocon._search.search import Search
 from evocon._types import Floats
 from evocon.problems.compiled import transposed
@@ -36,6 +37,10 @@ class StaticPenalty:
     def _weights(self, t: np.ndarray, generations: int | None) -> Floats:
         return np.full(len(t), float(self.weight))
 
+    def score_kernel(self, t: range, generations: int | None) -> ScoreKernel:
+        settings = np.array([[self.weight, self.exponent]], dtype=float)
+        return ScoreKernel(jit_pointer(_score, SCORE_SIGNATURE).address, settings, separable=True)
+
 
 @dataclass(frozen=True)
 class DynamicPenalty(StaticPenalty):
@@ -53,6 +58,16 @@ class DynamicPenalty(StaticPenalty):
 
     def _weights(self, t: np.ndarray, generations: int | None) -> Floats:
         return self.weight * (2 * t / (generations or 20_000)) ** float(self.power)
+
+    def score_kernel(self, t: range, generations: int | None) -> ScoreKernel:
+        settings = np.full((len(t), 2), float(self.exponent))
+        settings[:, 0] = self._weights(np.arange(t.start, t.stop), generations)
+        return ScoreKernel(jit_pointer(_score, SCORE_SIGNATURE).address, settings)
+
+
+def _score(violation: Floats, settings: Floats, f: Floats, weights: Floats, scores: Floats) -> None:
+    weight, exponent = settings[0], settings[1]
+    penalise(f, violation, weight, exponent, scores)
 
 
 @inplace

@@ -3,7 +3,7 @@
 import copy
 
 from evocon._checks import check_choice
-from evocon._search.search import Scorer, Transformer
+from evocon._search.search import Scorer
 from evocon.handlers.apm import AdaptivePenalty
 from evocon.handlers.aschea import ASCHEA
 from evocon.handlers.behavioural_memory import BehaviouralMemory
@@ -13,6 +13,7 @@ from evocon.handlers.decoder.handler import Decoder
 from evocon.handlers.epsilon import EpsilonConstraint
 from evocon.handlers.feasibility import FeasibilityRule
 from evocon.handlers.feedback import BeanPenalty, NearFeasibilityPenalty, WeightAdaptation
+from evocon.handlers.interface import Transformer
 from evocon.handlers.linear.elimination import Elimination
 from evocon.handlers.linear.repair import Repair
 from evocon.handlers.multi_level import MultiLevelPenalty

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from evocon._checks import check_count, check_number
 from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.parts import penalised
+from evocon.handlers.weights import penalised
 from evocon.problems.population import Population
 
 

@@ -7,7 +7,8 @@ import numpy as np
 from evocon._checks import check_number
 from evocon._search.search import Search
 from evocon._types import Floats
-from evocon.handlers.parts import draft, penalised
+from evocon.handlers.ranking import draft
+from evocon.handlers.weights import penalised
 from evocon.problems.population import Population
 
 

@@ -8,7 +8,8 @@ from evocon._checks import check_count, check_number
 from evocon._jit import inplace
 from evocon._search.search import Search
 from evocon._types import Floats, Ints
-from evocon.handlers.parts import penalised, ranks
+from evocon.handlers.ranking import ranks
+from evocon.handlers.weights import penalised
 from evocon.problems.population import Population
 
 # The sort moves one integer for each point: its two ranks and its row, in fields of 20 bits.

@@ -24,12 +24,11 @@ Point = Sequence[float]
 Values = tuple[float, tuple[float, ...], tuple[float, ...]]
 Formula = Callable[[Point], Values]
 
-_MATRIX, _VECTOR = types.float64[:, ::1], types.float64[::1]
+MATRIX, VECTOR = types.float64[:, ::1], types.float64[::1]
 #: kernel(columns, data, f, g, h) fills f, g and h. An empty f asks for the constraints alone.
-KERNEL_SIGNATURE = types.void(_MATRIX, _VECTOR, _VECTOR, _MATRIX, _MATRIX)
-
-#: kernel(violation, settings, f, weights, scores) fills the scores, and may use the weights.
-SCORE_SIGNATURE = types.void(_MATRIX, _VECTOR, _VECTOR, _VECTOR, _VECTOR)
+KERNEL_SIGNATURE = types.void(MATRIX, VECTOR, VECTOR, MATRIX, MATRIX)
+#: A `Kernel` as a plain tuple, which is how one kernel hands it to another.
+KERNEL_TYPE = types.Tuple((types.int64, VECTOR, types.int64, types.int64, types.float64))
 
 
 class Kernel(NamedTuple):
@@ -49,17 +48,17 @@ class CompiledProblem(Problem):
         self, lower: ArrayLike, upper: ArrayLike, eq_tol: float = 1e-4, **details: Any
     ) -> None:
         super().__init__(self._f, lower, upper, eq_tol=eq_tol, **details)
-        self._nonlinear = True, False
+        self.nonlinear_kinds = True, False
 
-    def _kernel(self) -> Kernel:
+    def compiled_kernel(self) -> Kernel:
         raise NotImplementedError
 
     def evaluate(self, points: ArrayLike) -> tuple[Floats, Floats, Floats]:
-        f, g, h = kernel_values(self._kernel(), transposed(self.as_points(points)), True)
+        f, g, h = kernel_values(self.compiled_kernel(), transposed(self.as_points(points)), True)
         return f, g.T, h.T
 
     def constraints(self, points: ArrayLike) -> tuple[Floats, Floats]:
-        _, g, h = kernel_values(self._kernel(), transposed(self.as_points(points)), False)
+        _, g, h = kernel_values(self.compiled_kernel(), transposed(self.as_points(points)), False)
         return g.T, h.T
 
     def _f(self, points: Floats) -> Floats:
@@ -92,17 +91,21 @@ class FormulaProblem(CompiledProblem):
         ub, eq = declared & (np.arange(p + q) < p), declared & (np.arange(p + q) >= p)
         known = Linear(a[ub], b[ub], a[eq], b[eq])
         super().__init__(lower, upper, name=name, linear=known, **details)
-        self._nonlinear = bool(ub.sum() < p), bool(eq.sum() < q)
+        self.nonlinear_kinds = bool(ub.sum() < p), bool(eq.sum() < q)
         self.maximised = maximised
         self._formula = formula
 
-    def _kernel(self) -> Kernel:
+    def compiled_kernel(self) -> Kernel:
         address = _compile(self._formula, self.n).address
         return Kernel(address, np.empty(0), *self._counts, self.eq_tol)
 
 
 def kernel_of(problem: Problem) -> Kernel | None:
-    return problem._kernel() if isinstance(problem, CompiledProblem) else None
+    """None also for a built-in problem whose `evaluate` or `constraints` has been replaced."""
+    for name in ("evaluate", "constraints"):
+        if getattr(getattr(problem, name), "__func__", None) is not getattr(CompiledProblem, name):
+            return None
+    return problem.compiled_kernel() if isinstance(problem, CompiledProblem) else None
 
 
 def transposed(array: Floats) -> Floats:
@@ -121,7 +124,7 @@ def kernel_values(kernel: Kernel, x: Floats, objective: bool) -> tuple[Floats, F
 
 @inplace
 def call_kernel(address: int, x: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> None:
-    call_address(address, x, data, f, g, h)
+    call_address(address, (x, data, f, g, h))
 
 
 @cache

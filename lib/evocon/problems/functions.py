@@ -60,13 +60,13 @@ class FunctionProblem(Problem):
         )
         if np.isinf(limits).any():
             low, high = np.isinf(limits)
-            self._limits = (
+            self.hard_bounds = (
                 np.where(low, -FARTHEST, self.lower),
                 np.where(high, FARTHEST, self.upper),
             )
         self.fun, self.vectorized = with_args(fun, args), vectorized
         self._called = [part for part in self.parts if part.matrix is None]
-        self._nonlinear = (
+        self.nonlinear_kinds = (
             any((part.lower < part.upper).any() for part in self._called),
             any((part.lower == part.upper).any() for part in self._called),
         )

@@ -1,4 +1,4 @@
-"""Two operations that numba lacks, for use in compiled code only."""
+"""Operations that numba lacks, for use in kernels only."""
 
 from typing import Any
 
@@ -6,19 +6,25 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
+from evocon._jit import DISABLED, UNCOMPILED
+
 _LONGEST_TUPLE = 16
 
 
-def _call_address(typing: Any, address: Any, x: Any, data: Any, f: Any, g: Any, h: Any) -> Any:
-    """call_address(address, x, data, f, g, h) calls the kernel at that address."""
+def _caller(returned: Any) -> Any:
+    """Makes call(address, arguments), which calls the kernel at that address with that tuple."""
 
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        kinds = [context.get_value_type(kind) for kind in signature.args[1:]]
-        function = ir.FunctionType(context.get_value_type(types.void), kinds)
-        builder.call(builder.inttoptr(arguments[0], function.as_pointer()), arguments[1:])
-        return context.get_dummy_value()
+    def call(typing: Any, address: Any, arguments: Any) -> Any:
+        def generate(context: Any, builder: Any, signature: Any, given: Any) -> Any:
+            kinds = [context.get_value_type(kind) for kind in arguments]
+            values = [builder.extract_value(given[1], i) for i in range(len(kinds))]
+            function = ir.FunctionType(context.get_value_type(returned), kinds)
+            result = builder.call(builder.inttoptr(given[0], function.as_pointer()), values)
+            return context.get_dummy_value() if returned == types.void else result
 
-    return types.void(types.int64, x, data, f, g, h), generate
+        return returned(types.int64, arguments), generate
+
+    return (lambda at, arguments: UNCOMPILED[at](*arguments)) if DISABLED else intrinsic(call)
 
 
 def _read_column(typing: Any, x: Any, i: Any, n: Any) -> Any:
@@ -44,10 +50,12 @@ def _read_column(typing: Any, x: Any, i: Any, n: Any) -> Any:
         column, size = context.make_array(kind)(context, builder), width.type(8)
         layout = {"shape": [width.type(length)], "strides": [builder.mul(width, size)]}
         context.populate_array(column, data=top, itemsize=size, meminfo=None, **layout)
-        return column._getvalue()
+        return column._getvalue()  # noqa: SLF001
 
     return kind(x, types.int64, n), generate
 
 
-call_address: Any = intrinsic(_call_address)
-read_column: Any = intrinsic(prefer_literal=True)(_read_column)
+call_address, call_for_count = _caller(types.void), _caller(types.int64)
+read_column: Any = (
+    (lambda x, i, n: x[:, i]) if DISABLED else intrinsic(prefer_literal=True)(_read_column)
+)

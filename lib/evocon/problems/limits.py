@@ -10,9 +10,9 @@ from evocon.problems.compiled import transposed
 from evocon.problems.problem import Problem
 
 
-def limits_of(problem: Problem, x: Floats) -> Floats:
-    """The constraints `as_limits`, at points given as columns."""
-    g, h = problem.constraints(x.T)
+def limits_of(problem: Problem, x: Floats, source: Any = None) -> Floats:
+    """The constraints `as_limits`, at points given as columns. A `source` answers in its place."""
+    g, h = (problem if source is None else source).constraints(x.T)
     return as_limits(transposed(g), transposed(h), problem.eq_tol)
 
 

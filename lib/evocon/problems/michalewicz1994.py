@@ -201,7 +201,7 @@ def random_linear(n: int, seed: int = 0) -> Problem:
     packing = LinearConstraint(weights, ub=weights.sum(axis=1) / 4)
     name = f"random_linear(n={n}, seed={seed})"
     problem = Problem(objective, np.zeros(n), np.ones(n), linear=packing, name=name)
-    problem.solution = solve(-worth, problem._linear, problem.lower, problem.upper)
+    problem.solution = solve(-worth, problem.linear_part, problem.lower, problem.upper)
     problem.optimum, problem.maximised = float(problem.evaluate(problem.solution)[0][0]), True  # type: ignore[arg-type]
     return problem
 

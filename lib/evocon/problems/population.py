@@ -7,7 +7,6 @@ import numpy as np
 
 from evocon._jit import inplace, jitable
 from evocon._types import Bools, Floats, Ints
-from evocon.problems.compiled import transposed
 
 
 @dataclass(slots=True)
@@ -32,11 +31,6 @@ class Population:
     def copy(self) -> Self:
         return type(self)(self.x.copy("F"), self.f.copy(), self.violation.copy("F"))
 
-    def _put(self, rows: Ints, others: "Population") -> None:
-        """Overwrite these rows with the other points."""
-        columns = transposed(others.x), others.f, transposed(others.violation)
-        put(self.x.T, self.f, self.violation.T, rows, *columns)
-
     @property
     def feasible(self) -> Bools:
         """True for each point that keeps all constraints."""
@@ -47,6 +41,7 @@ class Population:
 def put(
     x: Floats, f: Floats, v: Floats, rows: Ints, new_x: Floats, new_f: Floats, new_v: Floats
 ) -> None:
+    """Overwrite the points at `rows` with the new ones; all are given as columns."""
     for k in range(len(rows)):
         f[rows[k]] = new_f[k]
         for i in range(len(x)):
@@ -57,7 +52,10 @@ def put(
 
 @inplace
 def measure(f: Floats, violation: Floats, inequalities: int, eq_tol: float, largest: Floats) -> int:
-    """Turn g and h into violations; mark failed evaluations as `Population` says; count them."""
+    """Turn g and h into violations; mark failed evaluations as `Population` says; count them.
+
+    A violation is v_j of Barbosa and Lemonge (2002), eq. 2, less the tolerance of an equality.
+    """
     for i in range(len(f)):
         largest[i] = 0.0 if abs(f[i]) < np.inf else np.inf
     for j in range(len(violation)):

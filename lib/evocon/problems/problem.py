@@ -53,8 +53,6 @@ class Problem:
 
     #: True where the source maximises; f and `optimum` are then minus the source's values.
     maximised = False
-    #: True if f is not computed at infeasible points, and is given as 0 there.
-    _blind = False
 
     def __init__(
         self,
@@ -73,13 +71,13 @@ class Problem:
     ) -> None:
         check_number("eq_tol", eq_tol)
         low, high = _paired(lower, upper)
-        self._linear = linear if isinstance(linear, Linear) else from_scipy(linear, len(low))
+        self.linear_part = linear if isinstance(linear, Linear) else from_scipy(linear, len(low))
         #: Whether there are other inequalities, and other equalities.
-        self._nonlinear = inequalities is not None, equalities is not None
-        low, high = implied_bounds(self._linear, low, high, only_infinite=True)
+        self.nonlinear_kinds = inequalities is not None, equalities is not None
+        low, high = implied_bounds(self.linear_part, low, high, only_infinite=True)
         self.lower, self.upper, self.integrality = _checked_box(low, high, integrality)
         #: How far a search may go. Wider than the box only where `minimize` made one up from x0.
-        self._limits = self.lower, self.upper
+        self.hard_bounds = self.lower, self.upper
         self.eq_tol = float(eq_tol)
         self.name = name
         self.optimum = optimum
@@ -107,14 +105,18 @@ class Problem:
             )
         return f.reshape(len(x)), *self.constraints(x)
 
+    def objective_values(self, x: Floats) -> Floats:
+        """Return f without computing the constraints."""
+        return np.ravel(self._objective(x))
+
     def constraints(self, points: ArrayLike) -> tuple[Floats, Floats]:
         """Return g and h without computing the objective."""
         x = self.as_points(points)
         g = self._columns("inequalities", self._inequalities, x)
         h = self._columns("equalities", self._equalities, x)
-        if self._linear.count:
+        if self.linear_part.count:
             # Not `@`, whose rounding depends on the batch: a point must be feasible or not.
-            a_ub, b_ub, a_eq, b_eq = self._linear
+            a_ub, b_ub, a_eq, b_eq = self.linear_part
             rows = np.ascontiguousarray(x)
             g = np.hstack([np.einsum("ij,kj->ik", rows, a_ub) - b_ub, g])
             h = np.hstack([np.einsum("ij,kj->ik", rows, a_eq) - b_eq, h])

@@ -100,8 +100,8 @@ class TCG(CompiledProblem):
         n, w = int(n), int(w)  # w**n overflows NumPy's integers
         self.w, self.lam, self.alpha, self.beta, self.mu = w, lam, alpha, beta, mu
         self.seed, self.permutation = seed, permutation
-        self.r2 = alpha * math.sqrt(n) / (2 * w)  # eq. 8
-        self.r1 = beta * self.r2
+        self.r2 = alpha * math.sqrt(n) / (2 * w)  # eq. 6, 8
+        self.r1 = beta * self.r2  # eq. 7
         self._heights = _heights(n, w, alpha * beta, mu) ** spread
 
         rng = np.random.default_rng(seed)
@@ -140,7 +140,7 @@ class TCG(CompiledProblem):
         changed = [name for name, plain in _PLAIN.items() if getattr(self, name) != plain]
         return "".join(f", {name}={getattr(self, name)}" for name in changed)
 
-    def _kernel(self) -> Kernel:
+    def compiled_kernel(self) -> Kernel:
         return Kernel(compiled(self._varied).address, self._data, self.active, 0, self.eq_tol)
 
     @cached_property
@@ -157,7 +157,7 @@ class TCG(CompiledProblem):
             return float(np.mean([batch.mean() for batch in batches]))
         outer = self.alpha * math.sqrt(self.n)
         ring = _ball_share(self.n, outer) - _ball_share(self.n, self.beta * outer)
-        return max(0.0, ring) * (self.rings / self.w**self.n)
+        return max(0.0, ring) * (self.rings / self.w**self.n)  # eq. 10
 
     @property
     def lowest_peak(self) -> float:

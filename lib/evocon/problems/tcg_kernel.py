@@ -1,4 +1,7 @@
-"""The test-case generator's objective and constraints, from the table that `TCG` lays out."""
+"""The test-case generator's objective and constraints, from the table that `TCG` lays out.
+
+Equation numbers are those of Michalewicz, Deb, Schmidt and Stidsen (2000).
+"""
 
 import math
 from functools import cache
@@ -46,13 +49,13 @@ def _evaluate(points: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> 
         for i in range(n):
             scaled = points[i, column] * w
             place = _place(scaled, w)
-            offset = 2 * (scaled - place) - 1  # from the centre, in half widths
+            offset = 2 * (scaled - place) - 1  # from the centre of eq. 4, in half widths
             squares += offset**2
             product *= max(0.0, 1 - offset**2)  # eq. 13, times 4 w^2
             if product < 1e-200:  # would underflow for large n
                 logarithm, product = logarithm + np.log(product), 1.0
             index = int(data[_HEADER + i * w + place])
-            index_sum += index
+            index_sum += index  # the sum in eq. 22
             if permutation != _NONE:
                 ring &= data[ring_rule + i * w + index] > 0
             elif index != data[ring_rule + i]:  # k < m: the highest digit that differs decides
@@ -60,10 +63,10 @@ def _evaluate(points: Floats, data: Floats, f: Floats, g: Floats, h: Floats) -> 
         if permutation == _CELLS:
             index_sum, ring = _scattered(points, column, data, w, key, ring_rule)
         if len(f):
-            shape = np.exp((logarithm + np.log(product)) / n)
-            f[column] = -data[heights + index_sum] / inner_height * shape  # eq. 24, 26, 27
+            shape = np.exp((logarithm + np.log(product)) / n)  # the root in eq. 13
+            f[column] = -data[heights + index_sum] / inner_height * shape  # eq. 14, 24, 26, 27
         distance = math.sqrt(squares / n)  # C * Dist of section 4, where C * r2 is alpha
-        g[0, column] = max(alpha * beta - distance, distance - alpha) if ring else 1.0
+        g[0, column] = max(alpha * beta - distance, distance - alpha) if ring else 1.0  # eq. 2
 
 
 @jitable

@@ -1,12 +1,12 @@
-"""One generation of Genocop: who breeds, by which operator, and who makes room."""
+"""One generation of Genocop: who breeds, by which operator, and who gives way."""
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from evocon._jit import inplace, jit, jitable
+from evocon._jit import compiled_form_of, inplace, jit, jitable
 from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.genocop.operators import (
@@ -39,6 +39,22 @@ _MEMORY = 0.9  # of the adaptive shares, from one generation to the next
 _EVEN = 0.3  # the part of the adaptive shares that stays evenly spread
 
 
+class Brood(NamedTuple):
+    """The last arguments of `breed`: its rules, and the arrays that it fills."""
+
+    box: Floats
+    walls: Floats
+    ranks: Floats  # this and the next are wheels to draw from
+    operators: Floats
+    original: bool
+    released: bool
+    stream: Words
+    children: Floats  # a row more than there are slots, since a crossover may make one too many
+    slots: Ints  # the individuals that the children replace
+    made_by: Ints  # each child's operator
+    parents: Ints
+
+
 class Breeder:
     """The state that Genocop's breeding keeps during a run."""
 
@@ -50,8 +66,8 @@ class Breeder:
         pressure: float,
         released: bool,
     ) -> None:
-        self._region = np.array([search.lower, search.upper]), search._walls
-        self._inside, self._centre = search._inside, search._centre
+        self._region = np.array([search.lower, search.upper]), search.space.walls
+        self.inside, self._centre = search.space.inside, search.space.centre
         self._original, self._pressure, self._released = original, pressure, released
         self._stream = new_stream(search.rng)
         used = np.isin(OPERATORS, operators)
@@ -62,29 +78,27 @@ class Breeder:
     def scattered(self, count: int) -> Floats:
         """Points spread over the region, by a walk of uniform mutations from its centre."""
         x = np.tile(self._centre, (count, 1))
-        scatter = _compiled_scatter if self._inside is None else _scatter
-        scatter(*self._region, self._inside, x, self._stream)
+        scatter = _compiled_scatter if self.inside is None else _scatter
+        scatter(*self._region, self.inside, x, self._stream)
         return x
 
     def breed(self, x: Floats, scores: Floats, count: int, decay: float) -> tuple[Floats, Ints]:
         """Offspring, and the rows of x that they are to replace."""
-        *_, children, births = fields = self.nursery(len(x), count)
-        breed = compiled_breed if self._inside is None else _breed
-        breed(self._inside, x, scores.argsort(kind="stable"), decay, *fields)
-        self._births = births
-        return children[:count], births[0, :count]
+        brood = self.brood(len(x), count)
+        breed(self.inside, x, scores.argsort(kind="stable"), decay, brood)
+        return brood.children[:count], brood.slots
 
-    def nursery(self, size: int, count: int) -> tuple[Any, ...]:
-        """The last arguments of `compiled_breed`, for `count` offspring of `size` parents."""
-        children = np.empty((count + 1, len(self._centre)))  # a crossover may make one too many
-        births = np.empty((3, count + 1), np.int64)  # slot, operator, parent
+    def brood(self, size: int, count: int) -> Brood:
+        """For `count` offspring of `size` parents."""
         wheels = _rank_wheel(size, self._pressure), self._wheel
-        rules = self._original, self._released
-        return *self._region, *wheels, *rules, self._stream, children, births
+        children = np.empty((count + 1, len(self._centre)))
+        slots, made_by, parents = (np.empty(count + extra, np.int64) for extra in (0, 1, 1))
+        rules = *self._region, *wheels, self._original, self._released, self._stream
+        return Brood(*rules, children, slots, made_by, parents)
 
-    def reward(self, parent_scores: Floats, child_scores: Floats) -> None:
+    def reward(self, brood: Brood, parent_scores: Floats, child_scores: Floats) -> None:
         """Move the shares toward the operators whose children gained most on their parents."""
-        _, operators, parents = self._births[:, :-1]
+        operators, parents = brood.made_by[:-1], brood.parents[:-1]
         with np.errstate(invalid="ignore"):
             gains = parent_scores[parents] - child_scores
         gains = np.where((gains > 0) & (gains < np.inf), gains, 0.0)
@@ -92,7 +106,8 @@ class Breeder:
         means = totals / np.maximum(np.bincount(operators, minlength=len(OPERATORS)), 1)
         if means.any():
             self._credit = _MEMORY * self._credit + (1 - _MEMORY) * means / means.sum()
-            self._wheel = np.cumsum((_EVEN * self._even + (1 - _EVEN) * self._credit) / _CHILDREN)
+            shares = _EVEN * self._even + (1 - _EVEN) * self._credit
+            self._wheel[:] = np.cumsum(shares / _CHILDREN)
 
 
 @cache
@@ -109,6 +124,16 @@ def _scatter(box: Floats, walls: Floats, inside: Inside, x: Floats, stream: Word
                 uniform_mutation(region, inside, x[row], k, uniform(stream))
 
 
+def breed(inside: Inside, x: Floats, order: Ints, decay: float, brood: Brood) -> None:
+    """Fill in the brood from the rows of x, whose `order` is from best to worst."""
+    (_compiled_breed if inside is None else _breed)(inside, x, order, decay, *brood)
+
+
+@compiled_form_of(breed)
+def _breed_within_walls(inside: None, x: Floats, order: Ints, decay: float, brood: Brood) -> None:
+    _compiled_breed(None, x, order, decay, *brood[:])  # numba unpacks only a plain tuple
+
+
 def _breed(
     inside: Inside,
     x: Floats,
@@ -122,10 +147,12 @@ def _breed(
     released: bool,
     stream: Words,
     children: Floats,
-    births: Ints,
+    slots: Ints,
+    made_by: Ints,
+    parents: Ints,
 ) -> None:
     region, n = Region(box, walls, np.empty(walls.shape[1])), x.shape[1]
-    variables, slots = np.arange(n), births[0, :-1]
+    variables = np.arange(n)
     living = order.copy()  # best first; those whose place is taken drop out
     made = attempts = 0
     while made < len(slots):
@@ -156,7 +183,7 @@ def _breed(
             # A copy, or a run with no other operator would hang.
             blend(region, parent, parent, 0.0, n, child)
         for _ in range(2 if operator in (_ARITHMETICAL, _SIMPLE) else 1):
-            births[1, made], births[2, made] = operator, row
+            made_by[made], parents[made] = operator, row
             if released and made < len(slots):
                 slots[made] = row if in_place else _take_dying(living, made, ranks, stream)
             made += 1
@@ -212,4 +239,4 @@ def _take(living: Ints, place: int) -> int:
     return int(row)
 
 
-_compiled_scatter, compiled_breed = jit(_scatter), jit(_breed)
+_compiled_scatter, _compiled_breed = jit(_scatter), jit(_breed)

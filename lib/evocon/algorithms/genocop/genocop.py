@@ -1,20 +1,28 @@
 """Genocop, the real-coded GA of Michalewicz, Logan and Swaminathan (1994)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from evocon._checks import check_choice, check_count, check_flag, check_number
-from evocon._jit import jit
+from evocon._jit import inplace, jitable
+from evocon._search.loop import (
+    Batch,
+    Stretch,
+    advance,
+    current,
+    evaluate,
+    follow_move,
+    repeat,
+    replace,
+    score,
+)
 from evocon._search.search import Search
-from evocon._types import Floats
-from evocon.algorithms.genocop.breeding import OPERATORS, Breeder, compiled_breed
-from evocon.algorithms.selection import FEW, ranks_of
-from evocon.handlers.decoder.moves import Cube
-from evocon.handlers.judge import Judge, evaluate, judging, score, unattended
-from evocon.problems.population import put
+from evocon._types import Floats, Ints
+from evocon.algorithms.genocop.breeding import OPERATORS, Breeder, Brood, breed
+from evocon.algorithms.selection import FEW, sort_into
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,30 +96,25 @@ class Genocop:
         breeder = Breeder(search, self.operators, self.original, self.pressure, released)
         x = self._first_population(search, breeder)
         population = search.evaluate(x).copy()
-        scores = search.score(population)
-        steady = not self.adaptive and search._inside is None and self.population <= FEW
-        while (left := generations - search.generation) > 0:
-            if steady and (count := unattended(search, self.offspring, left)):
-                nursery = breeder.nursery(self.population, self.offspring)
-                columns = population.x.T, population.f, population.violation.T
-                schedule = search.generation, count, generations, float(self.b)
-                with judging(search, self.offspring) as judge:
-                    _generations(judge, search._cube(), schedule, nursery, x, columns, scores)
-                search.generation += count
-            decay = (1 - search.generation / generations) ** self.b
-            children, slots = breeder.breed(x, scores, self.offspring, decay)
-            born = search.evaluate(children)
-            x[slots] = children
-            population._put(slots, born)
-            before, scores = scores, search.score(population)
-            if self.adaptive:
-                breeder.reward(before, scores[slots])
-            if (moved := search.remap(x, population)) is not None:
-                x = np.ascontiguousarray(moved)
-                population = search.evaluate(x).copy()
-                scores = search.score(population)
-            self._after_generation(search, breeder, decay)
-            search.advance(self.offspring)
+        state = _State(
+            x=x,
+            population=Batch.of(population),
+            scores=search.score(population).copy(),
+            order=np.empty(self.population, np.int64),
+            brood=breeder.brood(self.population, self.offspring),
+            generations=generations,
+            b=float(self.b),
+        )
+        plain = not self.adaptive and breeder.inside is None and self.population <= FEW
+        repeat(
+            search,
+            _generation,
+            _generations if plain else None,
+            state,
+            _Host(breeder, self.adaptive, self._after_generation),
+            size=self.offspring,
+            left=lambda: generations - search.generation,
+        )
         return f"all {generations} generations are done"
 
     def _first_population(self, search: Search, breeder: Breeder) -> Floats:
@@ -127,26 +130,52 @@ class Genocop:
         """A hook for `GenocopIII`."""
 
 
-@jit
-def _generations(
-    judge: Judge,
-    cube: Cube | None,
-    schedule: tuple[int, int, int, float],
-    nursery: tuple[Any, ...],
-    x: Floats,
-    population: tuple[Floats, Floats, Floats],
-    scores: Floats,
-) -> None:
-    (first, count, generations, b), (points, f, violation) = schedule, population
-    children, slots = nursery[-2], nursery[-1][0, :-1]
-    order, columns = np.empty(len(x), np.int64), np.empty((x.shape[1], len(slots)))
-    for generation in range(first, first + count):
-        for i, rank in enumerate(ranks_of(scores)):
-            order[rank] = i
-        compiled_breed(None, x, order, (1 - generation / generations) ** b, *nursery)
-        for k in range(len(slots)):
-            for i in range(x.shape[1]):
-                x[slots[k], i] = columns[i, k] = children[k, i]
-        born = evaluate(judge, cube, columns)
-        put(points, f, violation, slots, born, judge.table[1], judge.table[2:])
-        score(judge, f, violation, scores)
+class _State(NamedTuple):
+    x: Floats  # the individuals, as rows of the space
+    population: Batch
+    scores: Floats
+    order: Ints
+    brood: Brood
+    generations: int
+    b: float
+
+
+class _Host(NamedTuple):
+    breeder: Breeder
+    adaptive: bool
+    after_generation: Callable[[Search, Breeder, float], None]
+
+
+@jitable
+def _generation(run: Any, s: _State, host: _Host | None) -> None:
+    inside, slots = None, s.brood.slots
+    if host is not None:
+        inside, before = host.breeder.inside, s.scores.copy()
+    decay = (1 - current(run) / s.generations) ** s.b  # of non-uniform mutation, section 3.3
+    sort_into(s.order, s.scores)
+    breed(inside, s.x, s.order, decay, s.brood)
+    children = s.brood.children[: len(slots)]
+    born = evaluate(run, children)
+    _put_rows(s.x, slots, children)
+    replace(s.population, slots, born)
+    score(run, s.population, s.scores)
+    if host is not None:
+        if host.adaptive:
+            host.breeder.reward(s.brood, before, s.scores[slots])
+        if follow_move(run, s.x, s.population):
+            score(run, s.population, s.scores)
+        host.after_generation(run, host.breeder, decay)
+    advance(run, len(slots))
+
+
+@inplace
+def _generations(run: Stretch, state: _State, count: int) -> None:
+    for _ in range(count):
+        _generation(run, state, None)
+
+
+@inplace
+def _put_rows(x: Floats, slots: Ints, children: Floats) -> None:
+    for k in range(len(slots)):
+        for i in range(x.shape[1]):
+            x[slots[k], i] = children[k, i]

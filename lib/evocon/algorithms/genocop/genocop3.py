@@ -6,7 +6,7 @@ from evocon._checks import check_count
 from evocon._search.search import Search
 from evocon.algorithms.genocop.breeding import Breeder
 from evocon.algorithms.genocop.genocop import Genocop
-from evocon.handlers.linear.repair import RepairSearch
+from evocon.handlers.linear.repair import RepairSpace
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,12 +24,13 @@ class GenocopIII(Genocop):
         check_count("reference_period", self.reference_period)
 
     def __call__(self, search: Search) -> str:
-        if not isinstance(search, RepairSearch):
+        if not isinstance(search.space, RepairSpace):
             raise ValueError("GenocopIII needs the handler Repair; with others use Genocop")
         return super().__call__(search)
 
     def _after_generation(self, search: Search, breeder: Breeder, decay: float) -> None:
-        assert isinstance(search, RepairSearch)
+        space = search.space
+        assert isinstance(space, RepairSpace)
         if (search.generation + 1) % self.reference_period == 0:
-            count = min(self.offspring, len(search.references) - 1)
-            search.offer(*breeder.breed(search.references, search.reference_f, count, decay))
+            count = min(self.offspring, len(space.references) - 1)
+            space.offer(*breeder.breed(space.references, space.reference_f, count, decay))

@@ -21,7 +21,7 @@ TRIES = 10  # the paper's q for simple crossover, and w for heuristic crossover
 
 
 class Region(NamedTuple):
-    """`slack` is room to work in, with an entry for each wall."""
+    """`slack` is for working in, with an entry for each wall."""
 
     box: Floats
     walls: Floats
@@ -111,9 +111,10 @@ def non_uniform_mutation(
 ) -> None:
     """Section 3.3, where `decay` is (1 - t/T)^b; the original system's Delta is in section 4."""
     left, right = feasible_range(region, inside, child, k)
-    room = (right if uniform(stream) < 0.5 else left) - child[k]
+    reach = (right if uniform(stream) < 0.5 else left) - child[k]
     r = uniform(stream)
-    _set(region, child, k, child[k] + room * (1 - r**decay if original else r * decay), left, right)
+    delta = reach * (1 - r**decay if original else r * decay)
+    _set(region, child, k, child[k] + delta, left, right)
 
 
 @inplace

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from evocon._search.evaluator import Evaluator
+from evocon._search.search import Search
 from evocon._types import Bools, Floats
 from evocon.algorithms.portfolio.sqp import as_inequalities
 
@@ -14,7 +14,7 @@ _PULL, _CURVATURE, _DAMPING = 0.3, 0.4, 0.03
 
 
 def adapt(
-    evaluator: Evaluator,
+    search: Search,
     start: Floats,
     free: Bools,
     box: Floats,
@@ -35,16 +35,19 @@ def adapt(
     narrowest, since = np.inf, 0
     for generation in range(200 + 5000 * len(mean) // size):
         z = np.array([strategy.mean] + [strategy.ask() for _ in range(size)])
+        if not np.isfinite(z).all():  # the last update has degenerated
+            return
         x[:, free] = np.minimum(lower + _fold(z) * (upper - lower), upper)
-        values = as_inequalities(evaluator, x)
+        values = as_inequalities(search, x)
         yield x[0].copy(), (width := np.ptp(z, axis=0).max())
         if width < narrowest / 2:
             narrowest, since = width, generation
         # Rounding noise keeps a run that has converged from narrowing further.
         stalled = width < 1e-7 and generation - since > 10 + 50 * len(mean) / size
-        (best, violation), f = evaluator.best[:2], np.minimum(values[:, 0], 1e300)
-        elsewhere = (np.abs(evaluator.best[2:] - x[0])[free] > 30 * width * (upper - lower)).any()
-        outdone = violation == 0 and width < 1e-2 and elsewhere and f.min() - best > 100 * np.ptp(f)
+        best, f = search.best, np.minimum(values[:, 0], 1e300)
+        elsewhere = (np.abs(best.x - x[0])[free] > 30 * width * (upper - lower)).any()
+        behind = best.maxcv == 0 and width < 1e-2 and elsewhere
+        outdone = behind and f.min() - best.f > 100 * np.ptp(f)
         if not 1e-14 < width < 100 or stalled or outdone:
             return
         try:

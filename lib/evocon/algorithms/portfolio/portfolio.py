@@ -7,7 +7,7 @@ import numpy as np
 
 from evocon._checks import check_choice
 from evocon._search.search import Search
-from evocon.algorithms.portfolio.searches import Parts
+from evocon.algorithms.portfolio.searches import Searches
 from evocon.handlers.feasibility import FeasibilityRule
 from evocon.problems.problem import Problem
 
@@ -34,7 +34,7 @@ class Portfolio:
     """
 
     parts: Sequence[str] = tuple(_SHARES)
-    _widens = True  # goes beyond a box that was guessed from x0
+    widens_box = True  # goes beyond a box that was guessed from x0
 
     def __post_init__(self) -> None:
         if isinstance(self.parts, str) or not len(self.parts):
@@ -43,17 +43,17 @@ class Portfolio:
             check_choice("part", part, _SHARES)
         object.__setattr__(self, "parts", tuple(self.parts))
 
-    def _check(self, problem: Problem, handler: object) -> None:
+    def check_pairing(self, problem: Problem, handler: object) -> None:
         if not isinstance(handler, FeasibilityRule):
             raise ValueError("a Portfolio treats constraints itself; pair it with FeasibilityRule")
 
     def __call__(self, search: Search) -> str:
-        evaluator, n = search._evaluator, int((search.lower < search.upper).sum())
+        n = int((search.lower < search.upper).sum())
         if n == 0:
-            if evaluator.nfev == 0:
+            if search.nfev == 0:
                 search.evaluate(search.lower[None])
             return "all variables are fixed"
-        turns = Parts(search, polish="sqp" in self.parts).usable(self.parts)
+        turns = Searches(search, polish="sqp" in self.parts).usable(self.parts)
         if not turns:
             raise ValueError(f"none of the parts {self.parts} suits this problem; add 'de'")
         # SQP goes first and alone, since it ends most smooth problems within this many points.
@@ -65,17 +65,18 @@ class Portfolio:
         idle = dict.fromkeys(turns, 0)  # each part's evaluations since its last gain
         progress, leader = _Progress(), "sqp"
         while True:
-            part, before = min(clocks, key=clocks.__getitem__), evaluator.nfev
+            part, before = min(clocks, key=clocks.__getitem__), search.nfev
             next(turns[part])
-            spent = max(evaluator.nfev - before, n + 1)  # known points are free, but take a turn
+            spent = max(search.nfev - before, n + 1)  # known points are free, but take a turn
             idle[part] += spent
-            if progress.gained(float(evaluator.best[0]), float(evaluator.best[1]), evaluator.nfev):
+            best = search.best
+            if progress.gained(best.f, best.maxcv, search.nfev):
                 idle[part], leader = 0, part
             first, last = shares[part]
             share = last + (first - last) / (1 + idle[part] / _LONG)
             rewarded = part == leader and idle[part] < 200 * n
             clocks[part] += spent / (share * _REWARD if rewarded else share)
-            if search.remaining is None and (reason := progress.reason_to_stop(evaluator.nfev, n)):
+            if search.remaining is None and (reason := progress.reason_to_stop(search.nfev, n)):
                 return reason
 
 

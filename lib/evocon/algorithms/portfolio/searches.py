@@ -18,14 +18,15 @@ _MOST_FOR_SQP, _MOST_FOR_CMA = 500, 100
 _BLOCK = 250  # of more variables than that, a descent moves this many
 
 
-class Parts:
+class Searches:
     def __init__(self, search: Search, polish: bool) -> None:
-        self._search, self._evaluator, self._rng = search, search._evaluator, search.rng
+        self._search, self._rng = search, search.rng
+        self._hard_bounds = search.space.problem.hard_bounds
         self._box = np.array([search.lower, search.upper])
-        self._open = not np.array_equal(self._box, self._evaluator.problem._limits)
+        self._open = not np.array_equal(self._box, self._hard_bounds)
         self._movable = search.lower < search.upper
         self._real = self._movable & ~search.integrality
-        self._blind = self._evaluator.problem._blind
+        self._blind = search.space.evaluator.blind
         self._smooth = bool(self._real.any())
         self._in_blocks = self._real.sum() > _MOST_FOR_SQP
         self._moved = _BLOCK if self._in_blocks else int(self._real.sum())  # by one descent
@@ -62,7 +63,7 @@ class Parts:
                 if self._smooth:
                     self._descend(starts[0], stride=10 ** self._rng.uniform(-2, -0.5))
                 else:
-                    self._evaluator(np.array(starts))
+                    self._search.values(np.array(starts))
                 yield
                 # No slope guides the integers, so a move that gains is repeated twice as far.
                 best = self._best()
@@ -77,11 +78,10 @@ class Parts:
             if (left := self._search.remaining) is not None:
                 length = min(length, max(left / 2 / size, 10))
             handler = EpsilonConstraint(control=0 if self._blind else 0.3, scaled=True)
-            search = Search(self._evaluator, handler, self._rng, np.empty((0, len(self._real))))
-            search.lower, search.upper = self._widened_box()
+            search = self._search.within(self._widened_box(), handler)
             evolution, due = SuccessHistoryDE(population=size, generations=int(length)), length / 3
-            for duels in evolution._steps(search):
-                best = search._to_problem(
+            for duels in evolution.steps(search):
+                best = search.space.to_problem(
                     duels.x[:, duels.scores[: duels.x.shape[1]].argmin()].copy()
                 )
                 if search.generation > due:
@@ -106,9 +106,7 @@ class Parts:
             sigma = 10 ** self._rng.uniform(-3 if run else -1, -1) if near else 0.17
             size = small * (1 if run % 3 == 0 else min(5 + 2 * (run // 3), 30))
             box, due = self._widened_box(), 1e-2
-            for mean, width in adapt(
-                self._evaluator, start, self._real, box, sigma, size, self._rng
-            ):
+            for mean, width in adapt(self._search, start, self._real, box, sigma, size, self._rng):
                 if width < due:
                     due = width / 30
                     self._finish(mean)
@@ -146,14 +144,15 @@ class Parts:
         if self._in_blocks:
             chosen = self._rng.choice(np.flatnonzero(free), _BLOCK, replace=False)
             free, usual = np.isin(np.arange(len(free)), chosen), 20
-        Descent(self._evaluator, start, free, unit, stride).run(iterations or usual)
+        Descent(self._search, start, free, unit, stride).run(iterations or usual)
 
     def _rank(self) -> tuple[float, float]:
-        return self._evaluator.best[1], self._evaluator.best[0]
+        best = self._search.best
+        return best.maxcv, best.f
 
     def _best(self) -> Floats:
-        known = self._evaluator.best[1] < np.inf
-        return self._evaluator.best[2:].copy() if known else self._random_point()
+        best = self._search.best
+        return best.x if best.maxcv < np.inf else self._random_point()
 
     def _random_point(self) -> Floats:
         (lower, upper), whole = self._widened_box(), self._search.integrality
@@ -179,9 +178,9 @@ class Parts:
 
     def _widened_box(self) -> Floats:
         """Where there is no bound, the box grows so that the best point stays well inside."""
-        low, high = self._evaluator.problem._limits
-        if self._evaluator.best[1] < np.inf and self._open:
-            x, (lower, upper) = self._evaluator.best[2:], self._box
+        low, high = self._hard_bounds
+        if self._open and self._search.best.maxcv < np.inf:
+            x, (lower, upper) = self._search.best.x, self._box
             reach = np.ceil(np.maximum(np.abs(x), (upper - lower) / 10))
             self._box = np.clip(
                 [np.minimum(lower, x - reach), np.maximum(upper, x + reach)], low, high

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from evocon._search.evaluator import Evaluator
+from evocon._search.search import Search
 from evocon._types import Bools, Floats
 from evocon.problems.limits import with_limits
 
@@ -17,11 +17,11 @@ class _Abandon(Exception):
     """Leaves SLSQP from within."""
 
 
-def as_inequalities(evaluator: Evaluator, x: Floats) -> Floats:
+def as_inequalities(search: Search, x: Floats) -> Floats:
     """Evaluate rows. Each gets f, g and both sides of each equality's band; inf if it failed."""
-    f, g, h = evaluator.values(x)
-    f = 0 * f if evaluator.problem._blind else f  # then a descent only seeks a feasible point
-    values = with_limits(f, g, h, evaluator.problem.eq_tol)
+    f, g, h = search.values(x)
+    f = 0 * f if search.space.evaluator.blind else f  # then a descent only seeks a feasible point
+    values = with_limits(f, g, h, search.space.problem.eq_tol)
     if not np.isfinite(values).all():
         values[:, 1:] = np.maximum(values[:, 1:], -1e100)  # -inf keeps a constraint
         values[~np.isfinite(values).all(axis=1)] = np.inf
@@ -38,16 +38,17 @@ class Descent:
 
     def __init__(
         self,
-        evaluator: Evaluator,
+        search: Search,
         start: Floats,
         free: Bools,
         unit: Floats,
         stride: float,
     ) -> None:
-        self._evaluator, self._start, self._stride = evaluator, start, stride
+        self._counts = search.space.evaluator  # read only
+        self._search, self._start, self._stride = search, start, stride
         self._free, self._unit = np.flatnonzero(free), unit[free]
-        self._lower, self._upper = (limit[free] for limit in evaluator.problem._limits)
-        self._failures = evaluator.failures
+        self._lower, self._upper = (limit[free] for limit in search.space.problem.hard_bounds)
+        self._failures = self._counts.failures
         self._at: tuple[bytes, Floats] = b"", start
         self._slopes: tuple[bytes, Floats] = b"", start
         self._path: list[tuple[Floats, Floats]] = []
@@ -58,7 +59,7 @@ class Descent:
         z = np.zeros(len(self._free))
         with suppress(_Abandon):
             values = self._values(z)
-            if self._evaluator.problem._blind and (values[1:] <= 0).all():
+            if self._counts.blind and (values[1:] <= 0).all():
                 return
             slopes = self._jacobian(z)
             norms = np.hypot.reduce(slopes, axis=1, initial=0)
@@ -66,7 +67,9 @@ class Descent:
                 return  # a broken constraint that shows no way out
             self._scales = scales = 1 / np.where(norms > 1e-300, norms, 1)
             scales[0] *= self._stride
-            margins = np.minimum(_MARGIN * (norms > 0), self._room(len(values)) * scales)[1:]
+            margins = np.minimum(_MARGIN * (norms > 0), self._widest_margins(len(values)) * scales)[
+                1:
+            ]
             constraint = {
                 "type": "ineq",
                 "fun": lambda z: -np.minimum(self._values(z) * scales, 1e100)[1:] - margins,
@@ -88,11 +91,11 @@ class Descent:
                 )
             self._restore()
 
-    def _room(self, count: int) -> Floats:
+    def _widest_margins(self, count: int) -> Floats:
         """No margin may close an equality's band."""
-        room = np.full(count, np.inf)
-        room[count - 2 * self._evaluator.equalities :] = self._evaluator.problem.eq_tol / 2
-        return room
+        widest = np.full(count, np.inf)
+        widest[count - 2 * self._counts.equalities :] = self._search.space.problem.eq_tol / 2
+        return widest
 
     def _points(self, z: Floats) -> Floats:
         x = np.empty((len(z), len(self._start)))
@@ -105,7 +108,7 @@ class Descent:
         if z.tobytes() != self._at[0]:
             if not np.abs(z).max() < 1e30:
                 raise _Abandon
-            self._at = z.tobytes(), as_inequalities(self._evaluator, self._points(z[None]))[0]
+            self._at = z.tobytes(), as_inequalities(self._search, self._points(z[None]))[0]
         return self._at[1]
 
     def _jacobian(self, z: Floats) -> Floats:
@@ -133,7 +136,7 @@ class Descent:
         points = np.empty((len(variables), len(x)))
         points[:] = x
         points[np.arange(len(variables)), variables] = ends[chosen]
-        values = as_inequalities(self._evaluator, points)
+        values = as_inequalities(self._search, points)
         with np.errstate(all="ignore"):
             return (values - here).T / ((ends[chosen] - x[variables]) / self._unit[chosen])
 
@@ -141,14 +144,14 @@ class Descent:
         """Asked for once in each iteration, so this is where a descent is judged."""
         values = self._values(z)
         # SLSQP cannot follow the edge of a region in which evaluations fail.
-        if values[0] == np.inf or self._evaluator.failures - self._failures > 10 + len(z):
+        if values[0] == np.inf or self._counts.failures - self._failures > 10 + len(z):
             raise _Abandon
         self._path = [*self._path[-3:], (z.copy(), values)]
         if len(self._path) == 4:
             places, seen = (np.array(column) for column in zip(*self._path, strict=True))
             moved, changed = np.abs(places - z).max(), np.abs(seen[:, 0] - values[0]).max()
-            best, violation = self._evaluator.best[:2]
-            outdone = violation == 0 and values[0] - best > 100 * changed
+            best = self._search.best
+            outdone = best.maxcv == 0 and values[0] - best.f > 100 * changed
             if moved < (1e-3 if outdone else 1e-11):
                 raise _Abandon
         return self._jacobian(z)[0] * self._scales[0]
@@ -161,12 +164,12 @@ class Descent:
         normals = np.vstack(
             [self._slopes[1][1:] * self._scales[1:, None], -np.eye(len(z)), np.eye(len(z))]
         )
-        room = (self._room(len(values)) * self._scales)[1:]
+        widest = (self._widest_margins(len(values)) * self._scales)[1:]
         for margin in (1e-15, 1e-14, 1e-13, 1e-11, 1e-9):
             excess = values[1:] * self._scales[1:]
             if not 0 < (worst := excess.max(initial=0)) < 1e-2:
                 return
-            inside = np.minimum(margin + worst * 1e-3, room)
+            inside = np.minimum(margin + worst * 1e-3, widest)
             needed = np.concatenate([excess + inside, self._box[0] - z, z - self._box[1]])
             near = needed > -1e4 * (worst + margin)
             # Lawson and Hanson's least distance programming, chapter 23.

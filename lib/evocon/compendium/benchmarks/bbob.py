@@ -22,7 +22,7 @@ class Bbob(Problem):
         coco = opened(*self._triple)
         # COCO tells its solution in one way only: by a file in the working directory.
         with TemporaryDirectory() as folder, chdir(folder):
-            coco._best_parameter("print")
+            coco._best_parameter("print")  # noqa: SLF001
             solution = np.loadtxt(next(Path(folder).iterdir()))
         super().__init__(
             self._f,

@@ -53,7 +53,7 @@ def segment() -> Figure:
     """Figure 1 of Koziel and Michalewicz: a segment that leaves the region and enters it again."""
     mapping, edge = HomomorphousMapping(stepping_stones(), [-2.1, -1.4]), np.array([np.pi, 2.9])
     direction = edge - mapping.reference
-    start, stop, _ = feasible_pieces(mapping._limits, mapping._origin, direction[:, None], 20)
+    start, stop, _ = feasible_pieces(mapping.limits, mapping.origin, direction[:, None], 20)
     figure, ax = plt.subplots(figsize=(6.2, 3.6))
     plots.landscape(mapping.problem, ax=ax, contours=False).set_aspect("equal")
     ax.plot(*np.array([mapping.reference, edge]).T, "--", color=GREY, label="segment $L$")

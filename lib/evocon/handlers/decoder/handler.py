@@ -7,11 +7,12 @@ import numpy as np
 
 from evocon._checks import check_choice, check_count, check_flag, check_number
 from evocon._search.evaluator import Evaluator
-from evocon._search.search import Search, Transformer, check_continuous
+from evocon._search.space import Space, check_continuous
 from evocon._types import Floats
 from evocon.handlers.decoder.mapping import DIRECTIONS, HomomorphousMapping
-from evocon.handlers.decoder.moves import CubeSearch
-from evocon.handlers.decoder.racing import RacingSearch
+from evocon.handlers.decoder.moves import CubeSpace, Settings
+from evocon.handlers.decoder.racing import RacingSpace
+from evocon.handlers.interface import Transformer
 from evocon.handlers.start import STARTS, first_feasible
 from evocon.problems.linear import implied_bounds
 from evocon.problems.problem import Problem
@@ -75,17 +76,18 @@ class Decoder(Transformer):
         check_flag("directional", self.directional)
         check_choice("heading", self.heading, ("step", "code"))
 
-    def _check(self, problem: Problem) -> None:
+    def check(self, problem: Problem) -> None:
         check_continuous(problem, "the decoder")
         if self.reference is not None:
             HomomorphousMapping(problem, self.reference)
 
-    def _search(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Search:
+    def space(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Space:
         problem = evaluator.problem
         if self.reference is not None or len(x0):
             reference = np.array(self.reference or x0[0])
         else:
-            box = np.array(implied_bounds(problem._linear, problem.lower, problem.upper))
+            box = np.array(implied_bounds(problem.linear_part, problem.lower, problem.upper))
             reference = first_feasible(evaluator, self.start, self.samples, rng, box)
-        search = RacingSearch if self.moves == "feedback" else CubeSearch
-        return search(self, evaluator, reference, rng, x0)
+        settings = Settings(*(getattr(self, name) for name in Settings._fields))
+        space = RacingSpace if self.moves == "feedback" else CubeSpace
+        return space(settings, evaluator, reference, x0)

@@ -1,4 +1,8 @@
-"""The homomorphous mapping of Koziel and Michalewicz (1998), section 2."""
+"""The homomorphous mapping of Koziel and Michalewicz (1998), section 2.
+
+That paper numbers none of these formulas, so comments cite them by their symbols: g, L, beta,
+delta, gamma and phi. Begin at `decode_columns`, which is phi; roots.py finds the roots of beta.
+"""
 
 from functools import partial
 from typing import Any
@@ -8,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from evocon._checks import check_choice, check_count
 from evocon._jit import inplace, jit, jitable
-from evocon._search.search import check_continuous
+from evocon._search.space import check_continuous
 from evocon._types import Bools, Floats, Ints
 from evocon.handlers.decoder.roots import Origin, clipped, feasible_pieces, limits_at
 from evocon.problems.compiled import Kernel, kernel_of, transposed
@@ -77,10 +81,9 @@ class HomomorphousMapping:
             raise ValueError(f"the reference must be one feasible point of {problem.name}")
         self.reference = points[0].copy()
         self.subintervals, self.directions, self.bisections = subintervals, directions, bisections
-        self._limits = partial(limits_of, problem)
-        limits = np.minimum(self._limits(points.T).ravel(), 0)
+        limits = np.minimum(self.limits(points.T).ravel(), 0)
         rules = directions == "direct", int(bisections or 0)
-        self._origin = Origin(self.reference, limits, problem.lower, problem.upper, *rules)
+        self.origin = Origin(self.reference, limits, problem.lower, problem.upper, *rules)
         self._kernel = kernel_of(problem)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -90,15 +93,19 @@ class HomomorphousMapping:
         )
         return make, (self.problem, self.reference, self.subintervals)
 
+    def limits(self, columns: Floats) -> Floats:
+        """All constraints as inequalities, with a column for each point. This counts nothing."""
+        return limits_of(self.problem, columns)
+
     def decode(self, y: ArrayLike) -> Floats:
         """The feasible points for points of the cube; the paper's phi."""
         cube = transposed(self.problem.as_points(y))
         x = np.empty(cube.shape)
-        origin, v = self._origin, self.subintervals
+        origin, v = self.origin, self.subintervals
         if self._kernel is None:
-            ncev, corrected = decode_columns(self._limits, origin, cube, v, x)
+            ncev, corrected = decode_columns(self.limits, origin, cube, v, x)
         else:
-            ncev, corrected = _compiled_decode(*self._kernel, *origin, cube, v, x)
+            ncev, corrected = compiled_decode(tuple(self._kernel), tuple(origin), cube, v, x)
         self.ncev += ncev
         self.corrected += corrected
         return x.T
@@ -113,17 +120,18 @@ class HomomorphousMapping:
         if not feasible.all():
             raise ValueError(f"only feasible points have a code; point {feasible.argmin()} is not")
         step = points - self.reference
-        room = np.where(step > 0, upper, lower) - self.reference
-        t = _ratio(step, room).max(axis=1, keepdims=True)
+        to_bound = np.where(step > 0, upper, lower) - self.reference
+        t = _ratio(step, to_bound).max(axis=1, keepdims=True)
         directions = _ratio(step, t)  # s - r0
         start, stop, ncev = feasible_pieces(
-            self._limits, self._origin, transposed(directions), self.subintervals
+            self.limits, self.origin, transposed(directions), self.subintervals
         )
         self.ncev += ncev
         lengths = np.maximum(stop - start, 0)
+        # delta(t), the inverse of gamma: the share of the feasible length d that lies before t.
         delta = _ratio(np.clip(t.T - start, 0, lengths).sum(axis=0), lengths.sum(axis=0))
         edge = _ratio(2 * (self.reference + directions) - lower - upper, upper - lower)  # 1/g
-        if self._origin.direct:
+        if self.origin.direct:  # eq. 2 of Kato et al. (2008)
             edge = _ratio(step, np.abs(step).max(axis=1, keepdims=True))
         return np.clip(delta[:, None] * edge, -1, 1)
 
@@ -143,10 +151,11 @@ def decode_columns(oracle: Any, origin: Origin, y: Floats, v: int, x: Floats) ->
     columns, points, evaluations, corrected = np.arange(rays), x, 0, 0
     for attempt in range(1 + _REFINEMENTS):
         directions, y_max, t = np.empty((n, rays)), np.empty(rays), np.empty(rays)
-        _aim(origin, y, directions, y_max)
+        _aim(origin, y, directions, y_max)  # s - r0, where s = g(y / y_max)
+        # The intervals [t_2i-1, t_2i] of L(r0, s) on which every beta_i(t) <= 0.
         start, stop, count = feasible_pieces(oracle, origin, directions, v << 2 * attempt)
-        _gamma(start, stop, y_max, t)
-        _place(origin, directions, t, points)
+        _gamma(start, stop, y_max, t)  # t0 = gamma(y_max)
+        _place(origin, directions, t, points)  # phi(y) = r0 + t0 (s - r0)
         failed = np.empty(rays, np.bool_)
         evaluations, rays = evaluations + count + rays, _failures(limits_at(oracle, points), failed)
         if attempt or rays:
@@ -159,9 +168,9 @@ def decode_columns(oracle: Any, origin: Origin, y: Floats, v: int, x: Floats) ->
 
 
 @jit
-def _compiled_decode(*fields: Any) -> tuple[int, int]:
-    """Takes the kernel and the origin field by field, which numba unpacks faster."""
-    return decode_columns(Kernel(*fields[:5]), Origin(*fields[5:11]), *fields[11:])
+def compiled_decode(kernel: Any, origin: Any, y: Floats, v: int, x: Floats) -> tuple[int, int]:
+    """Takes a `Kernel` and an `Origin` as plain tuples, which numba unpacks faster."""
+    return decode_columns(Kernel(*kernel), Origin(*origin), y, v, x)
 
 
 @inplace
@@ -182,19 +191,20 @@ def _aim(origin: Origin, y: Floats, directions: Floats, y_max: Floats) -> None:
     for i in range(n):
         start, low, high = origin.x[i], origin.lower[i], origin.upper[i]
         for ray in range(rays):
-            edge = directions[i, ray] / y_max[ray] * (high - low) / 2 + (high + low) / 2
+            edge = directions[i, ray] / y_max[ray] * (high - low) / 2 + (high + low) / 2  # g
             step = clipped(edge, low, high) - start
-            directions[i, ray] = step if y_max[ray] > 0 else 0.0
+            directions[i, ray] = step if y_max[ray] > 0 else 0.0  # phi(0) = r0
 
 
 @inplace
 def _stretch_to_box(origin: Origin, directions: Floats) -> None:
+    """Let each segment run parallel to its y, which inverts eq. 2 of Kato et al. (2008)."""
     for ray in range(directions.shape[1]):
         reach = np.inf
         for i in range(len(directions)):
             step = directions[i, ray] if origin.upper[i] > origin.lower[i] else 0.0
-            room = ((origin.upper[i] if step > 0 else origin.lower[i]) - origin.x[i]) / step
-            reach = room if (step != 0) & (room < reach) else reach
+            to_bound = ((origin.upper[i] if step > 0 else origin.lower[i]) - origin.x[i]) / step
+            reach = to_bound if (step != 0) & (to_bound < reach) else reach
         for i in range(len(directions)):
             edge = origin.x[i] + (reach if reach < np.inf else 0.0) * directions[i, ray]
             directions[i, ray] = clipped(edge, origin.lower[i], origin.upper[i]) - origin.x[i]
@@ -208,14 +218,14 @@ def _gamma(start: Floats, stop: Floats, left: Floats, t: Floats) -> None:
         t[ray] = 0.0
     for j in range(v):
         for ray in range(rays):
-            t[ray] += clipped(stop[j, ray] - start[j, ray], 0.0, 1.0)
+            t[ray] += clipped(stop[j, ray] - start[j, ray], 0.0, 1.0)  # d, the sum of the d_j
     for ray in range(rays):
         left[ray], t[ray] = left[ray] * t[ray], 0.0
     for j in range(v):
         for ray in range(rays):
             first, last, rest = start[j, ray], stop[j, ray], left[ray]
             reached = (rest > 0) & (last > first)
-            t[ray] = clipped(first + rest, first, last) if reached else t[ray]
+            t[ray] = clipped(first + rest, first, last) if reached else t[ray]  # gamma
             left[ray] = rest - (last - first) if reached else rest
 
 

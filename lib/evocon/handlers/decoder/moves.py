@@ -2,22 +2,18 @@
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from evocon._jit import inplace
+from evocon._jit import inplace, jit_pointer
 from evocon._search.evaluator import Evaluator
-from evocon._search.search import Search
+from evocon._search.space import SPACE_SIGNATURE, Space, SpaceKernel
 from evocon._types import Floats
-from evocon.handlers.decoder.mapping import HomomorphousMapping
-from evocon.handlers.decoder.roots import Origin
-from evocon.handlers.feasibility import FeasibilityRule
+from evocon.handlers.decoder.mapping import HomomorphousMapping, compiled_decode
 from evocon.problems.compiled import transposed
+from evocon.problems.limits import limits_of
 from evocon.problems.population import Population
-
-if TYPE_CHECKING:
-    from evocon.handlers.decoder.handler import Decoder
 
 
 @dataclass
@@ -42,39 +38,72 @@ class EvenSteps:
         return -((self.passed + 1) * (generations or 0) // -self.count) - 1
 
 
-class Cube(NamedTuple):
-    """A `CubeSearch` for compiled code, which keeps the least f that it sees in `least[0]`."""
+class Settings(NamedTuple):
+    """Those fields of `Decoder` that matter once the reference point is found."""
 
-    origin: Origin
     subintervals: int
+    directions: str
+    bisections: int | None
+    moves: int | str
+    recode: bool
     exponent: float
-    heading: Floats
-    least: Floats
+    directional: bool
+    heading: str
 
 
-class CubeSearch(Search):
+class _RunMapping(HomomorphousMapping):
+    """Asks the evaluator's source, so that a run's workers and checkpoint serve it."""
+
+    def __init__(self, evaluator: Evaluator, reference: Floats, settings: Settings) -> None:
+        self._source = evaluator.source
+        super().__init__(
+            evaluator.problem,
+            reference,
+            settings.subintervals,
+            directions=settings.directions,
+            check=False,
+            bisections=settings.bisections,
+        )
+
+    def limits(self, columns: Floats) -> Floats:
+        return limits_of(self.problem, columns, self._source)
+
+
+class CubeSpace(Space):
     def __init__(
-        self,
-        handler: "Decoder",
-        evaluator: Evaluator,
-        reference: Floats,
-        rng: np.random.Generator,
-        x0: Floats,
+        self, settings: Settings, evaluator: Evaluator, reference: Floats, x0: Floats
     ) -> None:
-        # All points are feasible, so this rule scores them by f.
-        super().__init__(evaluator, FeasibilityRule(), rng, x0)
-        self._set_box(np.outer([-1.0, 1.0], np.ones(len(reference))))
-        self._handler, self._heading = handler, np.zeros(len(reference))  # the paper's c
-        self._mapping = self._mapping_from(reference)
+        super().__init__(evaluator, x0, np.outer([-1.0, 1.0], np.ones(len(reference))))
+        self._settings, self._heading = settings, np.zeros(len(reference))  # the paper's c
+        self._mapping: HomomorphousMapping = _RunMapping(evaluator, reference, settings)
         self._begin()
-        self.x0 = self._encode(x0) if len(x0) else x0
+        self.x0 = self.from_problem(x0) if len(x0) else x0
 
     def _begin(self) -> None:
-        self._steps, self._exponent = EvenSteps(int(self._handler.moves)), self._handler.exponent
+        self._steps, self._exponent = EvenSteps(int(self._settings.moves)), self._settings.exponent
 
-    def remap(self, points: Floats, population: Population) -> Floats | None:
-        due = self._steps.due(self.generation, self.generations)
-        return self._move(points, population) if due else None
+    def to_problem(self, points: Floats) -> Floats:
+        x = self._mapping.decode(omega(points, self._exponent, self._heading))
+        self._count()
+        return x
+
+    def from_problem(self, x: Floats) -> Floats:
+        return omega(self._mapping.encode(x), self._exponent, self._heading, inverse=True)
+
+    def remap(
+        self, points: Floats, population: Population, generation: int, generations: int | None
+    ) -> Floats | None:
+        return self._move(points, population) if self._steps.due(generation, generations) else None
+
+    def next_move(self, generations: int | None) -> float:
+        return self._steps.next_due(generations)
+
+    def kernel(self) -> SpaceKernel:
+        origin = self._mapping.origin
+        numbers = self._exponent, self._mapping.subintervals, origin.direct, origin.bisections
+        vectors = self._heading, origin.x, origin.lower, origin.upper, origin.limits
+        address = jit_pointer(_to_problem, SPACE_SIGNATURE).address
+        return SpaceKernel(address, np.concatenate([numbers, *vectors]))
 
     def _move(self, points: Floats, population: Population) -> Floats:
         """Make the best individual the reference point; return where the individuals then are."""
@@ -82,47 +111,35 @@ class CubeSearch(Search):
         if not feasible.any():
             return moved
         best = population.x[np.where(feasible, population.f, np.inf).argmin()].copy()
-        span = self._evaluator.problem.upper - self._evaluator.problem.lower
+        span = self.problem.upper - self.problem.lower
         step = (best - self._mapping.reference) / np.where(span > 0, span, 1)  # in the cube's scale
-        if self._handler.heading == "code" and step.any():
+        if self._settings.heading == "code" and step.any():
             step = self._mapping.encode(best[None])[0]
-        if self._handler.directional and step.any():
+        if self._settings.directional and step.any():
             self._heading = step / np.linalg.norm(step)
         self._count()
-        self._mapping, self._exponent = self._mapping_from(best), float(self._handler.exponent)
-        if self._handler.recode:
-            moved[feasible] = self._encode(population.x[feasible])
+        self._mapping = _RunMapping(self.evaluator, best, self._settings)
+        self._exponent = float(self._settings.exponent)
+        if self._settings.recode:
+            moved[feasible] = self.from_problem(population.x[feasible])
         return moved
 
-    def _mapping_from(self, reference: Floats) -> HomomorphousMapping:
-        problem, handler = self._evaluator.problem, self._handler
-        return HomomorphousMapping(
-            problem,
-            reference,
-            handler.subintervals,
-            directions=handler.directions,
-            check=False,
-            bisections=handler.bisections,
-        )
-
-    def _to_problem(self, points: Floats) -> Floats:
-        x = self._mapping.decode(omega(points, self._exponent, self._heading))
-        self._count()
-        return x
-
-    def _unattended(self) -> float:
-        return min(super()._unattended(), self._steps.next_due(self.generations) - self.generation)
-
-    def _cube(self) -> Cube:
-        origin, v = self._mapping._origin, self._mapping.subintervals
-        return Cube(origin, v, float(self._exponent), self._heading, np.array([np.inf]))
-
-    def _encode(self, x: Floats) -> Floats:
-        return omega(self._mapping.encode(x), self._exponent, self._heading, inverse=True)
-
     def _count(self) -> None:
-        self._evaluator.ncev += self._mapping.ncev
+        self.evaluator.ncev += self._mapping.ncev
         self._mapping.ncev = 0
+
+
+def _to_problem(problem: Any, settings: Floats, y: Floats, x: Floats) -> int:
+    """`CubeSpace.to_problem`, on the settings as `CubeSpace.kernel` lays them out."""
+    k, v, direct, bisections = settings[0], settings[1], settings[2], settings[3]
+    n, vectors = len(y), settings[4:]
+    heading, reference = vectors[:n], vectors[n : 2 * n]
+    lower, upper, limits = vectors[2 * n : 3 * n], vectors[3 * n : 4 * n], vectors[4 * n :]
+    if k != 1:
+        plain, y = y, np.empty(y.shape)
+        bend(plain, k, heading, False, y)
+    origin = reference, limits, lower, upper, direct > 0, int(bisections)
+    return compiled_decode(problem, origin, y, int(v), x)[0]
 
 
 def omega(y: Floats, k: float, heading: Floats, inverse: bool = False) -> Floats:
@@ -145,4 +162,4 @@ def bend(y: Floats, k: float, heading: Floats, inverse: bool, bent: Floats) -> N
         power = 1 + (k - 1) * max(0.0, 1 - along**2 / squares) if along > 0 else k  # k'
         factor = y_max ** (1 / power if inverse else power)
         for i in range(len(y)):
-            bent[i, column] = y[i, column] / y_max * factor if y_max > 0 else 0.0
+            bent[i, column] = y[i, column] / y_max * factor if y_max > 0 else 0.0  # omega

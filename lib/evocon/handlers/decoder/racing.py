@@ -8,9 +8,10 @@ reference point, and the moving line moves its own before each of its turns.
 
 import numpy as np
 
+from evocon._search.space import SpaceKernel
 from evocon._types import Floats
 from evocon.handlers.decoder.mapping import HomomorphousMapping
-from evocon.handlers.decoder.moves import Cube, CubeSearch, EvenSteps
+from evocon.handlers.decoder.moves import CubeSpace, EvenSteps
 from evocon.problems.population import Population
 
 TURNS = 40  # in a run
@@ -18,18 +19,20 @@ TRAILING_TURN = 5  # every fifth turn goes to the line that trails, and the othe
 FIXED, MOVING = 0, 1
 
 
-class RacingSearch(CubeSearch):
+class RacingSpace(CubeSpace):
     def _begin(self) -> None:
         self._steps, self._exponent = EvenSteps(TURNS), 1.0
         self._line, self._best = FIXED, np.full(2, np.inf)
         self._waiting: tuple[Floats, Population, HomomorphousMapping, float] | None = None
 
-    def _cube(self) -> Cube:
-        return super()._cube()._replace(least=self._best[self._line :])
+    def kernel(self) -> SpaceKernel:
+        return super().kernel()._replace(least_f=self._best[self._line :])
 
-    def remap(self, points: Floats, population: Population) -> Floats | None:
+    def remap(
+        self, points: Floats, population: Population, generation: int, generations: int | None
+    ) -> Floats | None:
         self._best[self._line] = min(self._best[self._line], population.f.min())
-        if not self._steps.due(self.generation, self.generations):
+        if not self._steps.due(generation, generations):
             return None
         leader = MOVING if self._best[MOVING] < self._best[FIXED] else FIXED
         # The moving line starts as a copy of the fixed one, which has led so far.

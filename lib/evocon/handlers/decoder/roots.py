@@ -8,9 +8,8 @@ and constraint values have a column for each point or ray.
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba.extending import overload
 
-from evocon._jit import inplace, jitable
+from evocon._jit import compiled_form_of, inplace, jitable
 from evocon._types import Floats, Ints
 from evocon.problems.compiled import kernel_values
 from evocon.problems.limits import as_limits
@@ -40,13 +39,10 @@ def limits_at(oracle: Any, points: Floats) -> Floats:
     return oracle(points)
 
 
-@overload(limits_at, strict=False)
-def _compiled_limits_at(oracle: Any, points: Any) -> Any:
-    def from_kernel(oracle: Any, points: Floats) -> Floats:
-        _, g, h = kernel_values(oracle, points, False)
-        return as_limits(g, h, oracle.eq_tol)
-
-    return from_kernel
+@compiled_form_of(limits_at)
+def _limits_from_kernel(oracle: Any, points: Floats) -> Floats:
+    _, g, h = kernel_values(oracle, points, False)
+    return as_limits(g, h, oracle.eq_tol)
 
 
 @jitable
@@ -61,7 +57,7 @@ def feasible_pieces(
     n, rays = directions.shape
     points = np.empty((n, v * rays))
     _lay_grid(origin, directions, v, points)
-    grid = limits_at(oracle, points)
+    grid = limits_at(oracle, points)  # beta_i(t) = g_i(L(r0, s)), at the end of each subinterval
     start, stop = np.empty((v, rays)), np.empty((v, rays))
     cells, flags = np.empty(v * rays, np.int64), np.empty((3, (v + 1) * rays), np.int32)
     cells = cells[: _classify(grid, flags, start, stop, cells)]
@@ -97,7 +93,7 @@ def _lay_grid(origin: Origin, directions: Floats, v: int, points: Floats) -> Non
         for j in range(v):
             t, block = (j + 1) / v, points[i, j * rays : (j + 1) * rays]
             for ray in range(rays):
-                block[ray] = start + t * direction[ray]
+                block[ray] = start + t * direction[ray]  # L(r0, s) = r0 + t (s - r0)
         for ray in range(rays):  # only the last points can be rounded out of the box
             block[ray] = clipped(block[ray], low, high)
 

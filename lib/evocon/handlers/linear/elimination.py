@@ -6,9 +6,9 @@ import numpy as np
 
 from evocon._checks import check_flag
 from evocon._search.evaluator import Evaluator
-from evocon._search.search import Search, Transformer, check_continuous
+from evocon._search.space import Space, SpaceKernel, check_continuous
 from evocon._types import Bools, Floats
-from evocon.handlers.feasibility import FeasibilityRule
+from evocon.handlers.interface import Transformer
 from evocon.handlers.linear.polytope import Polytope
 from evocon.handlers.start import first_feasible
 from evocon.problems.problem import Problem
@@ -33,9 +33,9 @@ class Elimination(Transformer):
     def __post_init__(self) -> None:
         check_flag("convex", self.convex)
 
-    def _check(self, problem: Problem) -> None:
+    def check(self, problem: Problem) -> None:
         check_continuous(problem, "Genocop")
-        inequalities, equalities = problem._nonlinear
+        inequalities, equalities = problem.nonlinear_kinds
         if equalities:
             raise ValueError(
                 f"Genocop cannot keep the nonlinear equalities of {problem.name}; use 'apm' or "
@@ -48,34 +48,35 @@ class Elimination(Transformer):
             )
         Polytope(problem)
 
-    def _search(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Search:
-        search = PolytopeSearch(evaluator, rng, x0)
-        if evaluator.problem._nonlinear[0]:
-            polytope = search.polytope
-            search._inside = search.inside
-            search._centre = (
-                search.x0[0]
-                if len(x0)
-                else first_feasible(
-                    evaluator, "minimise", 10**6, rng, polytope.box, polytope.points
-                )
-            )
-        return search
+    def space(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Space:
+        space = PolytopeSpace(evaluator, x0)
+        if evaluator.problem.nonlinear_kinds[0]:
+            space.inside = space.keeps_all
+            space.centre = space.first_feasible("minimise", 10**6, rng)
+        return space
 
 
-class PolytopeSearch(Search):
-    def __init__(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> None:
-        self.polytope = polytope = Polytope(evaluator.problem)
-        super().__init__(evaluator, FeasibilityRule(), rng, polytope.coordinates(x0))
-        self._set_box(polytope.box)
-        self._walls, self._centre = polytope.walls, polytope.centre
+class PolytopeSpace(Space):
+    """The variables that the linear equalities leave free."""
 
-    def inside(self, z: Floats) -> Bools:
-        """Whether each row keeps all constraints."""
-        return np.asarray((self._evaluator.limits(self.polytope.points(z).T) <= 0).all(axis=0))
+    def __init__(self, evaluator: Evaluator, x0: Floats) -> None:
+        self._polytope = polytope = Polytope(evaluator.problem)
+        super().__init__(evaluator, polytope.coordinates(x0), polytope.box)
+        self.walls, self.centre = polytope.walls, polytope.centre
 
-    def _to_problem(self, points: Floats) -> Floats:
-        return self.polytope.points(points)
+    def to_problem(self, points: Floats) -> Floats:
+        return self._polytope.points(points)
 
-    def _unattended(self) -> float:
-        return 0 if self.polytope.eliminates else super()._unattended()
+    def from_problem(self, x: Floats) -> Floats:
+        return self._polytope.coordinates(x)
+
+    def kernel(self) -> SpaceKernel | None:
+        return None if self._polytope.eliminates else SpaceKernel()
+
+    def keeps_all(self, z: Floats) -> Bools:
+        return self.feasible(self.to_problem(z))
+
+    def first_feasible(self, start: str, samples: int, rng: np.random.Generator) -> Floats:
+        if len(self.x0):
+            return self.x0[0]
+        return first_feasible(self.evaluator, start, samples, rng, self.box, self.to_problem)

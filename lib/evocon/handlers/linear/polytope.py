@@ -30,22 +30,22 @@ class Polytope:
 
     def __init__(self, problem: Problem) -> None:
         self._lower, self._upper = problem.lower, problem.upper
-        a, b, a_eq, b_eq = problem._linear
+        a, b, a_eq, b_eq = problem.linear_part
         self._eliminate(a, b, a_eq, b_eq)
-        room = self._find_centre()
-        if room < _SMALL:  # perhaps only because the bounds are loose
-            low, high = implied_bounds(problem._linear, problem.lower, problem.upper)
+        radius = self._find_centre()
+        if radius < _SMALL:  # perhaps only because the bounds are loose
+            low, high = implied_bounds(problem.linear_part, problem.lower, problem.upper)
             pad = np.abs(high - low) + _SMALL * np.abs(high)
             self._lower, self._upper = np.clip(
                 [low - pad, high + pad], problem.lower, problem.upper
             )
             self._eliminate(a, b, a_eq, b_eq)
-            room = self._find_centre()
-        if room < _THIN:
+            radius = self._find_centre()
+        if radius < _THIN:
             # Inequalities that can only hold with equality leave mutations no room. Eliminate them.
             identity = np.eye(problem.n)
             rows, limits = np.vstack([a, identity, -identity]), np.r_[b, self._upper, -self._lower]
-            flat = _always_tight(rows, limits, problem._linear, self._lower, self._upper)
+            flat = _always_tight(rows, limits, problem.linear_part, self._lower, self._upper)
             self._eliminate(a, b, np.vstack([a_eq, rows[flat]]), np.r_[b_eq, limits[flat]])
             self._find_centre()
 
@@ -104,9 +104,9 @@ class Polytope:
         n, scaled = len(low), normals * (high - low)  # in the unit cube
         rows = np.vstack([scaled, np.eye(n), -np.eye(n)])
         lengths = np.linalg.norm(rows, axis=1)
-        room = np.r_[limits - normals @ low, np.ones(n), np.zeros(n)] / lengths
+        gaps = np.r_[limits - normals @ low, np.ones(n), np.zeros(n)] / lengths
         with_radius = np.column_stack([rows / lengths[:, None], np.ones(len(rows))])
-        ball = Linear(with_radius, room, np.empty((0, n + 1)), np.empty(0))
+        ball = Linear(with_radius, gaps, np.empty((0, n + 1)), np.empty(0))
         found = solve(-np.eye(n + 1)[n], ball, np.r_[np.zeros(n), -_THIN], np.ones(n + 1))
         assert found is not None
         self.centre = np.clip(low + (high - low) * found[:n], low, high)

@@ -8,12 +8,13 @@ import numpy as np
 from evocon._checks import check_choice, check_count, check_flag, check_number
 from evocon._jit import inplace, jit, jitable
 from evocon._search.evaluator import Evaluator
-from evocon._search.search import Search, Transformer, check_continuous
+from evocon._search.space import Space, check_continuous
 from evocon._types import Floats, Ints
 from evocon.handlers.decoder.roots import clipped, limits_at
-from evocon.handlers.linear.elimination import PolytopeSearch
+from evocon.handlers.interface import Transformer
+from evocon.handlers.linear.elimination import PolytopeSpace
 from evocon.handlers.linear.polytope import Polytope
-from evocon.handlers.start import STARTS, first_feasible
+from evocon.handlers.start import STARTS
 from evocon.problems.compiled import Kernel, transposed
 from evocon.problems.population import Population
 from evocon.problems.problem import Problem
@@ -75,36 +76,31 @@ class Repair(Transformer):
         check_choice("start", self.start, STARTS)
         check_count("samples", self.samples)
 
-    def _check(self, problem: Problem) -> None:
+    def check(self, problem: Problem) -> None:
         check_continuous(problem, "repair")
         Polytope(problem)
 
-    def _search(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Search:
-        return RepairSearch(self, evaluator, rng, x0)
+    def space(self, evaluator: Evaluator, rng: np.random.Generator, x0: Floats) -> Space:
+        return RepairSpace(self, evaluator, rng, x0)
 
 
-class RepairSearch(PolytopeSearch):
+class RepairSpace(PolytopeSpace):
     """`references` holds the reference points as rows, and `reference_f` their values."""
 
     def __init__(
         self, handler: Repair, evaluator: Evaluator, rng: np.random.Generator, x0: Floats
     ) -> None:
-        super().__init__(evaluator, rng, x0)
-        self._handler, box, points = handler, self.polytope.box, self.polytope.points
-        if len(x0):
-            first = self.x0[:1]
-        else:
-            first = first_feasible(evaluator, handler.start, handler.samples, rng, box, points)[
-                None
-            ]
+        super().__init__(evaluator, x0)
+        self._handler, self._rng = handler, rng
+        first = self.first_feasible(handler.start, handler.samples, rng)[None]
         self.references = np.repeat(first, handler.references, axis=0)
-        self.reference_f = np.repeat(evaluator(points(first)).f, handler.references)
+        self.reference_f = np.repeat(evaluator(self.to_problem(first)).f, handler.references)
 
     def evaluate(self, points: Floats) -> Population:
-        evaluator, handler = self._evaluator, self._handler
-        bisect, to_x = handler.along == "bisection", self.polytope.points
-        chosen = self._references_at(self.rng.random(len(points)))
-        replaced = self.rng.random(len(points)) < handler.replacement
+        evaluator, handler = self.evaluator, self._handler
+        bisect, to_x = handler.along == "bisection", self.to_problem
+        chosen = self._references_at(self._rng.random(len(points)))
+        replaced = self._rng.random(len(points)) < handler.replacement
         trials = self._trials(len(points))
         anchors = self.references.take(chosen, axis=0)
         ends = transposed(to_x(anchors)), transposed(to_x(points))
@@ -112,9 +108,9 @@ class RepairSearch(PolytopeSearch):
         if evaluator.kernel is None:
             _repair(evaluator.limits, *ends, trials, bisect, x)
         else:
-            evaluator.ncev += _compiled_repair(*evaluator.kernel, *ends, trials, bisect, x)
+            evaluator.ncev += _compiled_repair(tuple(evaluator.kernel), *ends, trials, bisect, x)
         repaired = evaluator(x.T)
-        z = self.polytope.coordinates(repaired.x)
+        z = self.from_problem(repaired.x)
         _adopt(
             z, repaired.f, transposed(repaired.violation), chosen, self.references, self.reference_f
         )
@@ -135,21 +131,17 @@ class RepairSearch(PolytopeSearch):
         handler = self._handler
         trials = np.ones((handler.keep_feasible + handler.tries, count))
         if handler.along == "random":
-            self.rng.random(out=trials[-handler.tries :])
+            self._rng.random(out=trials[-handler.tries :])
         elif handler.along == "halving":
             trials *= 0.5 ** np.arange(len(trials))[:, None]
         return trials
 
-    def _unattended(self) -> float:
-        return 0
-
     def offer(self, points: Floats, slots: Ints) -> None:
         """Put each feasible one of the points in the place of a reference point."""
-        feasible = self.inside(points)
+        feasible = self.keeps_all(points)
         if feasible.any():
-            self.reference_f[slots[feasible]] = self._evaluator(
-                self.polytope.points(points[feasible])
-            ).f
+            x = self.to_problem(points[feasible])
+            self.reference_f[slots[feasible]] = self.evaluator(x).f
             self.references[slots[feasible]] = points[feasible]
 
 
@@ -175,9 +167,11 @@ def _repair(oracle: Any, r: Floats, s: Floats, trials: Floats, bisect: bool, z: 
 
 
 @jit
-def _compiled_repair(*fields: Any) -> int:
-    """Takes the kernel field by field, which numba unpacks faster."""
-    return _repair(Kernel(*fields[:5]), *fields[5:])
+def _compiled_repair(
+    kernel: Any, r: Floats, s: Floats, trials: Floats, bisect: bool, z: Floats
+) -> int:
+    """Takes a `Kernel` as a plain tuple, which numba unpacks faster."""
+    return _repair(Kernel(*kernel), r, s, trials, bisect, z)
 
 
 @inplace

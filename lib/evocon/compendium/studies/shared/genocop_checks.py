@@ -19,7 +19,7 @@ def stepwise(method: Method) -> Method:
     """The same method without compiled stretches: each generation returns to Python."""
 
     def algorithm(search: Search) -> str | None:
-        search._unattended = lambda: 0  # type: ignore[method-assign]
+        search.stepwise = True
         return method.algorithm(search)
 
     return Method(algorithm, method.handler)

@@ -22,7 +22,7 @@ class Disguised(Problem):
             name=problem.name,
             optimum=problem.optimum,
         )
-        self._nonlinear = True, True
+        self.nonlinear_kinds = True, True
 
     def evaluate(self, points: ArrayLike) -> tuple[Floats, Floats, Floats]:
         x = (self.as_points(points) / self._factors)[:, self._back]

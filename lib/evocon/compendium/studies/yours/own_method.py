@@ -17,9 +17,9 @@ from evocon._running.by_name import as_method
 from evocon._running.method import Family, Method, instance, starting_points
 from evocon._running.outside import Optimiser
 from evocon._running.presets import PRESETS
-from evocon._search.search import Transformer
 from evocon.compendium.stages.params import project_root
 from evocon.compendium.stages.results import Results
+from evocon.handlers.interface import Transformer
 from evocon.stats import export
 
 _KINDS = (
