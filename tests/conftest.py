@@ -5,6 +5,7 @@ import matplotlib
 import numpy as np
 import pytest
 from evocon import Problem
+from evocon.algorithms.gray import decode
 from hypothesis import settings
 
 matplotlib.use("Agg")
@@ -31,6 +32,13 @@ def in_python(problem):
         integrality=problem.integrality,
         eq_tol=problem.eq_tol,
     )
+
+
+def decoded(code, genes):
+    """The rows that these chromosomes stand for in a `GrayCode`."""
+    points = np.empty(genes.shape[::-1])
+    decode(genes, code.table, points)
+    return points.T
 
 
 def disc(**options):

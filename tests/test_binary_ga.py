@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from conftest import disc
+from conftest import decoded, disc
 from evocon import Method, minimize, problems
 from evocon.algorithms import BinaryGA, ProportionalSelection, RankSelection
 from evocon.algorithms.gray import GrayCode, cross, flip_at_random
@@ -46,19 +46,19 @@ def test_stream_is_numpys_sfc64():
 
 def test_gray_code_of_three_bits():
     code, genes = code_for([0], [7], 3), np.array([[0, 1, 3, 2, 6, 7, 5, 4]], np.uint64).T.copy()
-    assert code.decode(genes).ravel().tolist() == list(range(8))
+    assert decoded(code, genes).ravel().tolist() == list(range(8))
     np.testing.assert_array_equal(code.encode(np.arange(8.0)[:, None] + 0.3), genes)
 
 
 def test_integers_share_the_codes_evenly():
     code = code_for([78], [102], 8, whole=True)
     values, counts = np.unique(
-        code.decode(np.arange(256, dtype=np.uint64)[:, None]), return_counts=True
+        decoded(code, np.arange(256, dtype=np.uint64)[:, None]), return_counts=True
     )
     assert values.tolist() == list(range(78, 103)) and set(counts) == {10, 11}
-    np.testing.assert_array_equal(code.decode(code.encode(values[:, None]))[:, 0], values)
+    np.testing.assert_array_equal(decoded(code, code.encode(values[:, None]))[:, 0], values)
     wide = code_for([0], [1000], 8, whole=True)
-    assert wide.decode(wide.encode(np.array([[777.0]]))) == 777
+    assert decoded(wide, wide.encode(np.array([[777.0]]))) == 777
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from functools import partial
 
 import numpy as np
 import pytest
-from conftest import disc
+from conftest import decoded, disc
 from evocon import Method, Problem, algorithms, minimize, problems
 from evocon._running.presets import PRESETS
 from evocon.algorithms import RealGA
@@ -35,7 +35,7 @@ def test_recoding_keeps_points_within_the_resolution(name, exponent, directional
     options = {"exponent": exponent, "directional": directional, "directions": directions}
     search = started(problem, Decoder(moves=2, recode=True, start="minimise", **options), seed)
     code = GrayCode(search.lower, search.upper, search.integrality, 25, 8)
-    y = code.decode(code.random(70, search.rng))
+    y = decoded(code, code.random(70, search.rng))
     before = search.evaluate(y)
     moved = search.remap(y, before)
     span = problem.upper - problem.lower
@@ -43,7 +43,7 @@ def test_recoding_keeps_points_within_the_resolution(name, exponent, directional
     exact = np.abs(search.evaluate(moved).x - before.x) / span
     assert exact.max() < 1e-8
     # On the grid, a point moves no further than one step of each variable's code can take it.
-    rounded = code.decode(code.encode(moved))
+    rounded = decoded(code, code.encode(moved))
     on_grid = search.evaluate(rounded).x
     steps = np.vstack([np.diag(code.step), -np.diag(code.step)])
     reach = sum(np.abs(search.evaluate(np.clip(rounded + s, -1, 1)).x - on_grid) for s in steps)

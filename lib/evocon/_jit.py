@@ -32,6 +32,7 @@ _ABOVE_ALL_KERNELS = ("compendium", "plots.py", "stats.py")
 DISABLED = bool(numba.config.DISABLE_JIT)  # type: ignore[attr-defined]
 #: The kernels that then stand at made-up addresses.
 UNCOMPILED: dict[int, Callable[..., Any]] = {}
+_pointers: dict[Callable[..., Any], Any] = {}
 
 
 def jit(function: Function) -> Function:
@@ -48,6 +49,11 @@ def inplace(function: Function) -> Function:
     return _dispatcher(function, _nrt=False)
 
 
+def inlined(function: Function) -> Function:
+    """`inplace` for a kernel whose many arguments cost as much to pass as one point to process."""
+    return _dispatcher(function, _nrt=False, forceinline=True)
+
+
 def jitable(function: Function) -> Function:
     """Leave `function` plain Python, but let compiled code call it too."""
     return cast(Function, register_jitable(error_model="numpy", forceinline=True)(function))
@@ -58,20 +64,22 @@ def compiled_form_of(python: Callable[..., Any]) -> Callable[[Function], Functio
 
     def register(function: Function) -> Function:
         options: Any = {"error_model": "numpy", "forceinline": True}
-        overload(python, jit_options=options, strict=False)(lambda *arguments: function)
+        body = (lambda *given: function(*given)) if hasattr(function, "py_func") else function
+        overload(python, jit_options=options, strict=False)(lambda *types: body)
         return function
 
     return register
 
 
-@cache
 def jit_pointer(function: Callable[..., Any], signature: Any) -> Any:
     """Compile now, to an object whose `address` compiled code can call."""
-    if DISABLED:
-        UNCOMPILED[id(function)] = np.errstate(all="ignore")(function)
-        return SimpleNamespace(address=id(function))
-    with _own_cache(), _alone(function):
-        return numba.cfunc(signature, cache=True, error_model="numpy")(function)
+    if function not in _pointers:  # a signature is too slow to hash for `cache`
+        if DISABLED:
+            UNCOMPILED[id(function)] = np.errstate(all="ignore")(function)
+            return SimpleNamespace(address=id(function))
+        with _own_cache(), _alone(function):
+            _pointers[function] = numba.cfunc(signature, cache=True, error_model="numpy")(function)
+    return _pointers[function]
 
 
 def _dispatcher(function: Function, **options: Any) -> Function:

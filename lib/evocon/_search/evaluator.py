@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from evocon._jit import inplace
+from evocon._jit import inlined
 from evocon._types import Floats, Ints
 from evocon.problems.compiled import call_kernel, kernel_of, transposed
 from evocon.problems.limits import limits_of
@@ -181,7 +181,7 @@ def as_table(f: Floats, g: Floats, h: Floats) -> Floats:
     return table
 
 
-@inplace
+@inlined
 def record(
     address: int,
     data: Floats,

@@ -13,8 +13,9 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numba import types
+from numba.extending import overload
 
-from evocon._jit import DISABLED, compiled_form_of, inplace, jitable
+from evocon._jit import DISABLED, compiled_form_of, jitable
 from evocon._search.evaluator import record
 from evocon._search.search import Search
 from evocon._search.space import SpaceKernel
@@ -76,9 +77,9 @@ def repeat(
     compiled: Callable[[Stretch, Any, int], None] | None,
     state: Any,
     host: Any,
-    *,
     size: int,
     left: Callable[[], int],
+    *,
     counts_first: bool = False,
 ) -> None:
     """Run generations of `size` evaluations while any are `left`; the last one as Python.
@@ -152,7 +153,7 @@ def evaluate(run: Any, points: Floats) -> Batch:
 
 @compiled_form_of(evaluate)
 def _evaluate(run: Stretch, points: Floats) -> Batch:
-    x, counts, least_f = _as_columns(points, run.columns), run.counts, run.space.least_f
+    x, counts, least_f = _contiguous(points.T, run.columns), run.counts, run.space.least_f
     address, data, p, q, eq_tol = run.problem
     if run.space.address:
         problem = address, data, p, q, eq_tol
@@ -171,12 +172,16 @@ def _evaluate(run: Stretch, points: Floats) -> Batch:
     return batch
 
 
-@inplace
-def _as_columns(points: Floats, columns: Floats) -> Floats:
-    for i in range(len(columns)):
-        for k in range(len(points)):
-            columns[i, k] = points[k, i]
-    return columns
+def _contiguous(columns: Floats, spare: Floats) -> Floats:
+    for i in range(len(spare)):
+        for k in range(spare.shape[1]):
+            spare[i, k] = columns[i, k]
+    return spare
+
+
+@overload(_contiguous, strict=False)
+def _copy_only_if_needed(columns: Any, spare: Any) -> Any:
+    return (lambda columns, spare: columns) if columns.layout == "C" else _contiguous
 
 
 def score(run: Any, batch: Batch, scores: Floats) -> None:

@@ -68,7 +68,7 @@ def _refusal(journal: Journal, reason: str) -> str:
 def _code_of(problem: Problem) -> str | None:
     parts: Any = problem
     if isinstance(problem, FunctionProblem):
-        parts = problem.fun, [(c.function, c.matrix, c.lower, c.upper) for c in problem.parts]
+        parts = problem.fun, [(c.function, c.matrix, c.lower, c.upper) for c in problem.given]
     try:
         return digest(identity(parts))
     except UnknownIdentity:

@@ -78,8 +78,8 @@ def _violation_of_best(evaluator: Evaluator) -> Floats:
 
 def _names(evaluator: Evaluator, count: int) -> list[str]:
     problem = evaluator.problem
-    if isinstance(problem, FunctionProblem) and all(part.width >= 0 for part in problem.parts):
-        labels = [part.labels() for part in problem.parts]
+    if isinstance(problem, FunctionProblem) and all(one.width >= 0 for one in problem.given):
+        labels = [one.labels() for one in problem.given]
         return [name for kind in (0, 1) for pair in labels for name in pair[kind]]
     q = evaluator.equalities
     return [f"g[{j}]" for j in range(count - q)] + [f"h[{j}]" for j in range(q)]

@@ -121,7 +121,7 @@ class BinaryGA:
 
         # Each round ends with a generation that draws the next block, which only Python can do.
         for end in (*range(1, generations, _BLOCK), generations):  # noqa: B007
-            repeat(search, _generation, compiled, state, host, size=size, left=left)
+            repeat(search, _generation, compiled, state, host, size, left)
         if host.stalled:
             return f"no better point in {self.patience} generations"
         return f"all {generations} generations are done"

@@ -8,15 +8,7 @@ from evocon._jit import inplace, jitable
 from evocon._search.loop import Stretch, advance, repeat
 from evocon._search.search import Search
 from evocon._types import Floats, Words
-from evocon.algorithms.duels import (
-    Duels,
-    after_move,
-    cross_into_box,
-    keep_winners,
-    other_than,
-    score_trials,
-    start,
-)
+from evocon.algorithms.duels import Duels, cross_into_box, other_than, score_trials, settle, start
 from evocon.algorithms.stream import new_stream
 
 
@@ -51,16 +43,12 @@ class DifferentialEvolution:
         generations = search.plan(self.generations, self.population)
         duels = start(search, search.first_points(self.population))
         duels.rates[0], duels.rates[1] = self.weight, self.crossover_rate
-        repeat(
-            search,
-            _generation,
-            _generations,
-            _State(duels, new_stream(search.rng)),
-            host=search,
-            size=self.population,
-            left=lambda: generations - search.generation - 1,
-            counts_first=True,
-        )
+        state, size = _State(duels, new_stream(search.rng)), self.population
+
+        def left() -> int:
+            return generations - search.generation - 1
+
+        repeat(search, _generation, _generations, state, search, size, left, counts_first=True)
         return f"all {generations} generations are done"
 
 
@@ -75,10 +63,9 @@ def _generation(run: Any, state: _State, host: Search | None) -> None:
     advance(run, d.x.shape[1])
     _breed(d.x, d.box, d.rates, state.stream, d.picks, d.bits, d.trials)
     score_trials(run, d)
-    keep_winners(d.scores, d.x, d.trials, d.table)
-    if host is not None:  # noqa: SIM102, since numba drops only a branch that has this one test
-        if (moved := after_move(host, d)) is not None:
-            d.x[:], d.table[:] = moved.x, moved.table
+    moved = settle(host, d)
+    if host is not None and moved is not None:
+        d.x[:], d.table[:] = moved.x, moved.table
 
 
 @inplace

@@ -40,12 +40,6 @@ def start(search: Search, rows: Floats) -> Duels:
     return _duels(box, rows, population, search.score(population))
 
 
-def after_move(search: Search, duels: Duels) -> Duels | None:
-    """The individuals evaluated anew, if the handler has changed what their points mean."""
-    moved = search.remap(duels.x.T, duels.parents())
-    return None if moved is None else start(search, np.array(moved))
-
-
 def _duels(box: Floats, rows: Floats, population: Population, scores: Floats) -> Duels:
     size, n = population.x.shape  # the problem's variables, which a handler may have replaced
     columns = np.vstack([population.x.T, population.f, population.violation.T])
@@ -71,6 +65,15 @@ def score_trials(run: Any, duels: Duels) -> None:
 
 
 @jitable
+def settle(search: Search | None, duels: Duels) -> Duels | None:
+    """Keep the winners. If the handler then moves them, return them evaluated anew."""
+    _keep_winners(duels.scores, duels.x, duels.trials, duels.table)
+    if search is not None and (moved := search.remap(duels.x.T, duels.parents())) is not None:
+        return start(search, np.array(moved))
+    return None
+
+
+@jitable
 def _copy(source: Floats, target: Floats) -> None:
     for k in range(len(source)):
         target[k] = source[k]
@@ -86,7 +89,7 @@ def _enter(x: Floats, f: Floats, violation: Floats, table: Floats) -> None:
 
 
 @inplace
-def keep_winners(scores: Floats, x: Floats, trials: Floats, table: Floats) -> None:
+def _keep_winners(scores: Floats, x: Floats, trials: Floats, table: Floats) -> None:
     size = x.shape[1]
     old, new = scores[:size], scores[size:]
     for i in range(len(x)):

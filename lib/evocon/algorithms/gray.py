@@ -35,11 +35,6 @@ class GrayCode:
     def random(self, size: int, rng: np.random.Generator) -> Words:
         return rng.integers(2**self.bits, size=(size, len(self.bits))).astype(np.uint64)
 
-    def decode(self, genes: Words) -> Floats:
-        points = np.empty(genes.shape[::-1])
-        decode(genes, self.table, points)
-        return points.T
-
     def flips(self, size: int, rates: Floats, rng: np.random.Generator) -> Ints:
         """For each rate, the count that makes `flip_at_random` flip each bit with that probability.
 

@@ -151,7 +151,7 @@ def _mutate(
         for i in range(len(lower)):
             span = upper[i] - lower[i]
             if span > 0 and uniform(stream) < chance:
-                room = min(x[k, i] - lower[i], upper[i] - x[k, i]) / span
+                gap = min(x[k, i] - lower[i], upper[i] - x[k, i]) / span
                 u = 2 * uniform(stream) - 1
-                size = 1 - (1 - abs(u) * (1 - (1 - room) ** (index + 1))) ** (1 / (index + 1))
+                size = 1 - (1 - abs(u) * (1 - (1 - gap) ** (index + 1))) ** (1 / (index + 1))
                 x[k, i] = min(max(x[k, i] + (size if u > 0 else -size) * span, lower[i]), upper[i])

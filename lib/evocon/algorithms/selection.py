@@ -102,10 +102,6 @@ def _weigh_by_rank(scores: Floats, chances: Floats, weights: Floats) -> None:
 
 
 @compiled_form_of(_weigh_by_rank)
-def _weigh_few_by_rank(scores: Floats, chances: Floats, weights: Floats) -> None:
-    _weigh_by_counting(scores, chances, weights)
-
-
 @jit
 def _weigh_by_counting(scores: Floats, chances: Floats, weights: Floats) -> None:
     for i, rank in enumerate(_ranks_of(scores)):
@@ -118,10 +114,6 @@ def sort_into(order: Ints, scores: Floats) -> None:
 
 
 @compiled_form_of(sort_into)
-def _sort_few_into(order: Ints, scores: Floats) -> None:
-    _sort_by_counting(order, scores)
-
-
 @jit
 def _sort_by_counting(order: Ints, scores: Floats) -> None:
     for i, rank in enumerate(_ranks_of(scores)):

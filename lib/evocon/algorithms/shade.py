@@ -10,15 +10,7 @@ from evocon._checks import check_count, check_number
 from evocon._jit import inplace
 from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
-from evocon.algorithms.duels import (
-    Duels,
-    after_move,
-    cross_into_box,
-    keep_winners,
-    other_than,
-    score_trials,
-    start,
-)
+from evocon.algorithms.duels import Duels, cross_into_box, other_than, score_trials, settle, start
 from evocon.algorithms.stream import below, new_stream, normal, uniform
 
 _LAST_SIZE = 4
@@ -81,8 +73,7 @@ class SuccessHistoryDE:
             search.generation, spent = spent // first, spent + size
             score_trials(search, duels)
             slot = _learn(duels.x, duels.scores, duels.rates, stream, archive, memory, slot)
-            keep_winners(duels.scores, duels.x, duels.trials, duels.table)
-            if (moved := after_move(search, duels)) is not None:
+            if (moved := settle(search, duels)) is not None:
                 duels, spent = moved, spent + moved.x.shape[1]
 
 

@@ -129,16 +129,7 @@ class SteadyStateEA:
                 )
             steps = min(steps, _BATCH, _BATCH if last is None else last - search.generation)
             state.step[0] = 0
-            repeat(
-                search,
-                _generation,
-                _generations,
-                state,
-                search,
-                size=1,
-                left=left,
-                counts_first=True,
-            )
+            repeat(search, _generation, _generations, state, search, 1, left, counts_first=True)
             gains = np.concatenate([gains, state.gains[:steps]])[-len(gains) :]
         return f"all {last} generations are done"
 

@@ -44,8 +44,8 @@ class FunctionProblem(Problem):
     ) -> None:
         starts = None if x0 is None else np.array(x0, dtype=float, ndmin=2)
         given = listed(constraints)
-        self.parts = [Constraint(c, f"constraints[{i}]") for i, c in enumerate(given)]
-        declared = [c for c, part in zip(given, self.parts, strict=True) if part.matrix is not None]
+        self.given = [Constraint(c, f"constraints[{i}]") for i, c in enumerate(given)]
+        declared = [c for c, one in zip(given, self.given, strict=True) if one.matrix is not None]
         hints = [c.A for c in declared] if starts is None else [starts]
         lower, upper = read_bounds(bounds, hints[0].shape[-1] if hints else None)
         check_size(n := len(lower))
@@ -65,10 +65,10 @@ class FunctionProblem(Problem):
                 np.where(high, FARTHEST, self.upper),
             )
         self.fun, self.vectorized = with_args(fun, args), vectorized
-        self._called = [part for part in self.parts if part.matrix is None]
+        self._called = [one for one in self.given if one.matrix is None]
         self.nonlinear_kinds = (
-            any((part.lower < part.upper).any() for part in self._called),
-            any((part.lower == part.upper).any() for part in self._called),
+            any((one.lower < one.upper).any() for one in self._called),
+            any((one.lower == one.upper).any() for one in self._called),
         )
 
     def call(self, x: Floats, objective: bool, constraints: bool = True) -> Returned:
@@ -77,7 +77,7 @@ class FunctionProblem(Problem):
         All functions see one point before any sees the next, since they may share a simulation.
         Each gets a copy.
         """
-        functions = [self.fun] * objective + [part.function for part in self._called] * constraints
+        functions = [self.fun] * objective + [one.function for one in self._called] * constraints
         flat: list[Any] = []
         k = len(functions)
         copies = np.repeat(x.T[None] if self.vectorized else x, k, axis=0)
@@ -98,10 +98,10 @@ class FunctionProblem(Problem):
 
     def constraints_from(self, values: Sequence[list[Any]], x: Floats) -> tuple[Floats, Floats]:
         pending, sides = iter(values), []
-        for part in self.parts:
-            called = part.matrix is None
-            rows = self._rows(part.name, next(pending), len(x)) if called else part.product(x)
-            sides.append(part.split(rows))
+        for one in self.given:
+            called = one.matrix is None
+            rows = self._rows(one.name, next(pending), len(x)) if called else one.product(x)
+            sides.append(one.split(rows))
         nothing = np.empty((len(x), 0))
         if len(sides) < 2:
             return sides[0] if sides else (nothing, nothing)

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from evocon._jit import inplace, jitable
+from evocon._jit import inlined, inplace, jitable
 from evocon._types import Bools, Floats, Ints
 
 
@@ -37,7 +37,7 @@ class Population:
         return ~self.violation.any(axis=1) & np.isfinite(self.f)
 
 
-@inplace
+@inlined
 def put(
     x: Floats, f: Floats, v: Floats, rows: Ints, new_x: Floats, new_f: Floats, new_v: Floats
 ) -> None:

@@ -105,16 +105,14 @@ class Genocop:
             generations=generations,
             b=float(self.b),
         )
-        plain = not self.adaptive and breeder.inside is None and self.population <= FEW
-        repeat(
-            search,
-            _generation,
-            _generations if plain else None,
-            state,
-            _Host(breeder, self.adaptive, self._after_generation),
-            size=self.offspring,
-            left=lambda: generations - search.generation,
-        )
+        compiles = not self.adaptive and breeder.inside is None and self.population <= FEW
+        host = _Host(breeder, self.adaptive, self._after_generation)
+
+        def left() -> int:
+            return generations - search.generation
+
+        compiled = _generations if compiles else None
+        repeat(search, _generation, compiled, state, host, self.offspring, left)
         return f"all {generations} generations are done"
 
     def _first_population(self, search: Search, breeder: Breeder) -> Floats:

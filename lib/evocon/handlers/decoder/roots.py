@@ -11,7 +11,7 @@ import numpy as np
 
 from evocon._jit import compiled_form_of, inplace, jitable
 from evocon._types import Floats, Ints
-from evocon.problems.compiled import kernel_values
+from evocon.problems.compiled import Kernel, kernel_values
 from evocon.problems.limits import as_limits
 
 TOLERANCE = 1e-12  # of a root, as a share of the segment
@@ -36,7 +36,7 @@ class Origin(NamedTuple):
 
 
 def limits_at(oracle: Any, points: Floats) -> Floats:
-    return oracle(points)
+    return _limits_from_kernel(oracle, points) if isinstance(oracle, Kernel) else oracle(points)
 
 
 @compiled_form_of(limits_at)
