@@ -40,8 +40,8 @@ def test_replacement_rate(replacement):
 
 def test_only_a_better_point_replaces_a_reference():
     search, _ = repaired(np.array([[2.0, 0], [-2.0, 0]]), along="bisection")
-    assert sorted(search.reference_f.round(6)) == [-1] + [0] * 69
-    np.testing.assert_allclose(search.references.sum(axis=1), search.reference_f)
+    assert sorted(search.space.reference_f.round(6)) == [-1] + [0] * 69
+    np.testing.assert_allclose(search.space.references.sum(axis=1), search.space.reference_f)
 
 
 @pytest.mark.parametrize("method", ["genocop3", "rgenocop3"])
@@ -78,7 +78,7 @@ def test_the_reference_point_stands_in_once_all_tries_have_failed(tries):
 
 def test_reference_points_are_drawn_by_rank():
     search, _ = repaired(np.zeros((1, 2)), pressure=0.1, references=20)
-    search.reference_f[:] = np.arange(20)[::-1]
-    rows = search._references_at((np.arange(100_000) + 0.5) / 100_000)
+    search.space.reference_f[:] = np.arange(20)[::-1]
+    rows = search.space._references_at((np.arange(100_000) + 0.5) / 100_000)
     chances = 0.9 ** np.arange(20)[::-1]
     np.testing.assert_allclose(np.bincount(rows) / 100_000, chances / chances.sum(), atol=1e-4)

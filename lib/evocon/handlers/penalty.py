@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from evocon._checks import check_number
-from evocon._jit import inplace, jit_pointer
+from evocon._jit import inlined, jit_pointer
 from evocon._search.loop import SCORE_SIGNATURE, ScoreKernel
 from evocon._search.search import Search
 from evocon._types import Floats
@@ -70,7 +70,7 @@ def _score(violation: Floats, settings: Floats, f: Floats, weights: Floats, scor
     penalise(f, violation, weight, exponent, scores)
 
 
-@inplace
+@inlined
 def penalise(f: Floats, violation: Floats, weight: float, exponent: float, scores: Floats) -> None:
     sum_violations(violation, exponent, scores)
     for i in range(len(f)):

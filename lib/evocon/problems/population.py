@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from evocon._jit import inlined, inplace, jitable
+from evocon._jit import inlined, jitable
 from evocon._types import Bools, Floats, Ints
 
 
@@ -50,7 +50,7 @@ def put(
             v[j, rows[k]] = new_v[j, k]
 
 
-@inplace
+@inlined
 def measure(f: Floats, violation: Floats, inequalities: int, eq_tol: float, largest: Floats) -> int:
     """Turn g and h into violations; mark failed evaluations as `Population` says; count them.
 

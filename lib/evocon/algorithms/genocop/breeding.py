@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from evocon._jit import compiled_form_of, inplace, jit, jitable
+from evocon._jit import inplace, jit, jitable
 from evocon._search.search import Search
 from evocon._types import Floats, Ints, Words
 from evocon.algorithms.genocop.operators import (
@@ -40,7 +40,7 @@ _EVEN = 0.3  # the part of the adaptive shares that stays evenly spread
 
 
 class Brood(NamedTuple):
-    """The last arguments of `breed`: its rules, and the arrays that it fills."""
+    """The last arguments of `compiled_breed`: its rules, and the arrays that it fills."""
 
     box: Floats
     walls: Floats
@@ -126,12 +126,7 @@ def _scatter(box: Floats, walls: Floats, inside: Inside, x: Floats, stream: Word
 
 def breed(inside: Inside, x: Floats, order: Ints, decay: float, brood: Brood) -> None:
     """Fill in the brood from the rows of x, whose `order` is from best to worst."""
-    (_compiled_breed if inside is None else _breed)(inside, x, order, decay, *brood)
-
-
-@compiled_form_of(breed)
-def _breed_within_walls(inside: None, x: Floats, order: Ints, decay: float, brood: Brood) -> None:
-    _compiled_breed(None, x, order, decay, *brood[:])  # numba unpacks only a plain tuple
+    (compiled_breed if inside is None else _breed)(inside, x, order, decay, *brood)
 
 
 def _breed(
@@ -239,4 +234,4 @@ def _take(living: Ints, place: int) -> int:
     return int(row)
 
 
-_compiled_scatter, _compiled_breed = jit(_scatter), jit(_breed)
+_compiled_scatter, compiled_breed = jit(_scatter), jit(_breed)

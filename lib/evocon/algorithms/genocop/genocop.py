@@ -21,7 +21,7 @@ from evocon._search.loop import (
 )
 from evocon._search.search import Search
 from evocon._types import Floats, Ints
-from evocon.algorithms.genocop.breeding import OPERATORS, Breeder, Brood, breed
+from evocon.algorithms.genocop.breeding import OPERATORS, Breeder, Brood, breed, compiled_breed
 from evocon.algorithms.selection import FEW, sort_into
 
 
@@ -146,12 +146,14 @@ class _Host(NamedTuple):
 
 @jitable
 def _generation(run: Any, s: _State, host: _Host | None) -> None:
-    inside, slots = None, s.brood.slots
-    if host is not None:
-        inside, before = host.breeder.inside, s.scores.copy()
     decay = (1 - current(run) / s.generations) ** s.b  # of non-uniform mutation, section 3.3
     sort_into(s.order, s.scores)
-    breed(inside, s.x, s.order, decay, s.brood)
+    if host is not None:  # the region may be one that only Python can ask about
+        before = s.scores.copy()
+        breed(host.breeder.inside, s.x, s.order, decay, s.brood)
+    else:
+        compiled_breed(None, s.x, s.order, decay, *s.brood[:])  # numba unpacks only plain tuples
+    slots = s.brood.slots
     children = s.brood.children[: len(slots)]
     born = evaluate(run, children)
     _put_rows(s.x, slots, children)
