@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from evocon import Method, Problem, algorithms, minimize, problems
 from evocon.algorithms import Genocop
-from evocon.algorithms.genocop.breeding import OPERATORS, Breeder
+from evocon.algorithms.genocop.breeding import OPERATORS, Breeder, breed
 from evocon.algorithms.genocop.operators import Region, contains, non_uniform_mutation
 from evocon.algorithms.stream import new_stream
 from evocon.compendium.reports.genocop import parabola, ranges
@@ -192,9 +192,10 @@ def test_under_the_released_selection_crossovers_still_replace_the_worst_most_of
 def test_adaptive_shares_follow_the_gains(rng):
     breeder, x, scores = breeder_of(["uniform", "boundary"]), rng.random((400, 2)), np.ones(400)
     for _ in range(60):
-        children, _ = breeder.breed(x, scores, 200, 1.0)
-        on_boundary = np.isin(children, [0, 1]).any(axis=1)
-        breeder.reward(scores, 1.0 - on_boundary)
+        brood = breeder.brood(400, 200)
+        breed(None, x, np.arange(400), 1.0, brood)
+        on_boundary = np.isin(brood.children[:200], [0, 1]).any(axis=1)
+        breeder.reward(brood, scores, 1.0 - on_boundary)
     assert on_boundary.mean() == pytest.approx(0.85, abs=0.08)
 
 
