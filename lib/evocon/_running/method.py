@@ -121,7 +121,8 @@ def run(evaluator: Evaluator, method: Method | Optimiser, seed: int, x0: Floats)
             space, scorer = method.handler.space(evaluator, rng, feasible_x0), method.handler.scorer
         else:
             space, scorer = Space(evaluator, x0), method.handler
-        search = Search(space, scorer, rng, f"the algorithm {describe(method.algorithm)}")
+        name = f"the algorithm {describe(method.algorithm)}"
+        search = Search(evaluator, scorer, rng, x0, space=space, algorithm=name)
         reason = method.algorithm(search) or "the algorithm ended"
     except Stop as stop:
         reason = str(stop)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evocon._search.evaluator import Best, BudgetSpent, Values
+from evocon._search.evaluator import Best, BudgetSpent, Evaluator, Values
 from evocon._search.space import Space, check_within
 from evocon._types import Floats, Ints
 from evocon.problems.population import Population
@@ -44,8 +44,17 @@ class Search:
     """
 
     def __init__(
-        self, space: Space, scorer: Scorer, rng: np.random.Generator, algorithm: str
+        self,
+        evaluator: Evaluator,
+        scorer: Scorer,
+        rng: np.random.Generator,
+        x0: Floats,
+        *,
+        space: Space | None = None,
+        algorithm: str = "the algorithm",
     ) -> None:
+        """`space` brings its own `x0`; by default it is the problem's box."""
+        space = space or Space(evaluator, x0)
         self.space, self.scorer, self.rng = space, scorer, rng
         self.lower, self.upper = space.box
         self.integrality, self.x0 = space.integrality, space.x0
@@ -53,7 +62,7 @@ class Search:
         self.generations: int | None = None
         self.scored: tuple[Population, Floats] | None = None
         self.stepwise = False
-        self._evaluator, self._algorithm = space.evaluator, algorithm
+        self._evaluator, self._algorithm = evaluator, algorithm
         self._box, self._hard_bounds = space.box.copy(), np.array(space.problem.hard_bounds)
         self._mate = getattr(scorer, "mate", None)
 
@@ -66,6 +75,21 @@ class Search:
     def nfev(self) -> int:
         """Evaluations so far."""
         return self._evaluator.nfev
+
+    @property
+    def failures(self) -> int:
+        """Evaluations so far that failed, or gave NaN or infinity."""
+        return self._evaluator.failures
+
+    @property
+    def equalities(self) -> int:
+        """The problem's number of equalities, which is known after the first evaluation."""
+        return self._evaluator.equalities
+
+    @property
+    def blind(self) -> bool:
+        """Whether f is unknown at infeasible points, as under ``skip_infeasible=True``."""
+        return self._evaluator.blind
 
     @property
     def remaining(self) -> int | None:
@@ -144,7 +168,9 @@ class Search:
         check_within(self._hard_bounds, box, self._algorithm)
         space = Space(self._evaluator, np.empty((0, box.shape[1])))
         space.box = box
-        return Search(space, scorer, self.rng, self._algorithm)
+        return Search(
+            self._evaluator, scorer, self.rng, space.x0, space=space, algorithm=self._algorithm
+        )
 
     def score(self, population: Population) -> Floats:
         """The handler's scores, lower is better. Failed evaluations score inf without it."""

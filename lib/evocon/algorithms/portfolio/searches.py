@@ -26,7 +26,7 @@ class Searches:
         self._open = not np.array_equal(self._box, self._hard_bounds)
         self._movable = search.lower < search.upper
         self._real = self._movable & ~search.integrality
-        self._blind = search.space.evaluator.blind
+        self._blind = search.blind
         self._smooth = bool(self._real.any())
         self._in_blocks = self._real.sum() > _MOST_FOR_SQP
         self._moved = _BLOCK if self._in_blocks else int(self._real.sum())  # by one descent

@@ -20,7 +20,7 @@ class _Abandon(Exception):
 def as_inequalities(search: Search, x: Floats) -> Floats:
     """Evaluate rows. Each gets f, g and both sides of each equality's band; inf if it failed."""
     f, g, h = search.values(x)
-    f = 0 * f if search.space.evaluator.blind else f  # then a descent only seeks a feasible point
+    f = 0 * f if search.blind else f  # then a descent only seeks a feasible point
     values = with_limits(f, g, h, search.space.problem.eq_tol)
     if not np.isfinite(values).all():
         values[:, 1:] = np.maximum(values[:, 1:], -1e100)  # -inf keeps a constraint
@@ -44,11 +44,10 @@ class Descent:
         unit: Floats,
         stride: float,
     ) -> None:
-        self._counts = search.space.evaluator  # read only
         self._search, self._start, self._stride = search, start, stride
         self._free, self._unit = np.flatnonzero(free), unit[free]
         self._lower, self._upper = (limit[free] for limit in search.space.problem.hard_bounds)
-        self._failures = self._counts.failures
+        self._failures = self._search.failures
         self._at: tuple[bytes, Floats] = b"", start
         self._slopes: tuple[bytes, Floats] = b"", start
         self._path: list[tuple[Floats, Floats]] = []
@@ -59,7 +58,7 @@ class Descent:
         z = np.zeros(len(self._free))
         with suppress(_Abandon):
             values = self._values(z)
-            if self._counts.blind and (values[1:] <= 0).all():
+            if self._search.blind and (values[1:] <= 0).all():
                 return
             slopes = self._jacobian(z)
             norms = np.hypot.reduce(slopes, axis=1, initial=0)
@@ -94,7 +93,7 @@ class Descent:
     def _widest_margins(self, count: int) -> Floats:
         """No margin may close an equality's band."""
         widest = np.full(count, np.inf)
-        widest[count - 2 * self._counts.equalities :] = self._search.space.problem.eq_tol / 2
+        widest[count - 2 * self._search.equalities :] = self._search.space.problem.eq_tol / 2
         return widest
 
     def _points(self, z: Floats) -> Floats:
@@ -144,7 +143,7 @@ class Descent:
         """Asked for once in each iteration, so this is where a descent is judged."""
         values = self._values(z)
         # SLSQP cannot follow the edge of a region in which evaluations fail.
-        if values[0] == np.inf or self._counts.failures - self._failures > 10 + len(z):
+        if values[0] == np.inf or self._search.failures - self._failures > 10 + len(z):
             raise _Abandon
         self._path = [*self._path[-3:], (z.copy(), values)]
         if len(self._path) == 4:
