@@ -6,10 +6,10 @@ python reproduce.py --test                                       all that CI run
 
 import hashlib
 import os
+import re
 import subprocess
 import sys
 import venv
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -24,7 +24,7 @@ ENVIRONMENT = {
     "PYTHONDONTWRITEBYTECODE": "",
 }
 ALL_PINS, PIPELINE_PINS = "requirements.txt", "requirements-pipeline.txt"
-PIPS = 3
+INSTALLER = "uv==0.13.15"
 
 CHECKS = {
     "lint": ["ruff", "check", "."],
@@ -41,6 +41,16 @@ def module(name: str, *arguments: str) -> int:
     return subprocess.run([*start, *arguments], cwd=ROOT, env=ENVIRONMENT).returncode
 
 
+def installed_by_uv(*wanted: str) -> bool:
+    """uv is several times as fast as pip. But it would bypass an index or a proxy set for pip."""
+    listed = subprocess.run([PYTHON, "-m", "pip", "config", "list"], capture_output=True, text=True)
+    if re.search(r"\.(index-url|no-index|proxy)=", listed.stdout):
+        return False
+    if module("pip", "install", "-q", "--only-binary", ":all:", INSTALLER):
+        return False
+    return not module("uv", "pip", "install", "--python", PYTHON, *wanted)
+
+
 def set_up(pins: str) -> None:
     """Install once for each state of the pins; a moved checkout needs it again."""
     declared = b"".join((ROOT / name).read_bytes() for name in (ALL_PINS, "pyproject.toml"))
@@ -48,21 +58,14 @@ def set_up(pins: str) -> None:
     stamp = VENV / "installed"
     if stamp.exists() and stamp.read_text() in (f"{state} {pins}", f"{state} {ALL_PINS}"):
         return
-    print(f"Installing {pins} into .venv (about a minute, once) ...", flush=True)
+    print(f"Installing {pins} into .venv, once ...", flush=True)
     stamp.unlink(missing_ok=True)
-    new = not VENV.exists()
     if not (VENV / "pyvenv.cfg").exists() or module("pip", "--version"):
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
-    shares = [["-r", pins, "-e", "."]]
-    if new:  # pip takes one package at a time; with nothing to uninstall, several can work at once
-        lines = (ROOT / pins).read_text().splitlines()
-        parts = ["-e", "."], *(lines[i::PIPS] for i in range(PIPS))
-        shares = [["--ignore-installed", *part] for part in parts]
     # The pins are complete, and Python compiles just the modules that get imported.
-    install = "pip", "install", "-q", "--no-deps", "--no-compile"
-    with ThreadPoolExecutor(len(shares)) as pool:
-        if any(pool.map(lambda share: module(*install, *share), shares)):
-            sys.exit("The installation failed; pip's message is above.")
+    wanted = "-q", "--no-deps", "-r", pins, "-e", "."
+    if not installed_by_uv(*wanted) and module("pip", "install", "--no-compile", *wanted):
+        sys.exit("The installation failed; pip's message is above.")
     if not (ROOT / ".git").exists():  # a zip download, in which DVC would look for git
         module("dvc", "config", "--local", "core.no_scm", "true")
     stamp.write_text(f"{state} {pins}")

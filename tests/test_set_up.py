@@ -1,7 +1,8 @@
-"""What reproduce.py installs, with pip replaced by a list of its calls."""
+"""What reproduce.py installs, with the installers replaced by a list of their calls."""
 
 import importlib.util
 import shutil
+from unittest.mock import Mock
 
 import pytest
 from conftest import ROOT
@@ -17,13 +18,15 @@ def script(tmp_path, monkeypatch):
         shutil.copy(path, tmp_path)
     spec = importlib.util.spec_from_file_location("reproduce", tmp_path / "reproduce.py")
     spec.loader.exec_module(script := importlib.util.module_from_spec(spec))
-    script.installed = []
+    script.installed, script.failing, script.pip_settings = [], None, ""
 
-    def module(*command):
-        script.installed += command[2:] if command[:2] == ("pip", "install") else ()
-        return 0
+    def module(name, *arguments):
+        if "-r" in arguments:
+            script.installed.append((name, arguments[arguments.index("-r") + 1]))
+        return name == script.failing
 
     monkeypatch.setattr(script, "module", module)
+    monkeypatch.setattr("subprocess.run", lambda *_, **__: Mock(stdout=script.pip_settings))
     monkeypatch.setattr("venv.create", lambda folder, **_: folder.mkdir(exist_ok=True))
     return script
 
@@ -32,13 +35,19 @@ def test_the_pipelines_pins_are_among_all_pins():
     assert {pin.split()[0] for pin in PIPELINE} < {pin.split()[0] for pin in ALL}
 
 
-def test_each_pin_is_installed_once_and_the_rest_only_when_needed(script):
-    script.set_up(script.PIPELINE_PINS)
-    script.set_up(script.PIPELINE_PINS)
-    assert sorted(word for word in script.installed if "==" in word) == sorted(PIPELINE)
-    script.installed.clear()
+def test_the_pins_are_installed_once_and_the_rest_only_when_needed(script):
+    for pins in (script.PIPELINE_PINS, script.PIPELINE_PINS, script.ALL_PINS, script.PIPELINE_PINS):
+        script.set_up(pins)
+    assert script.installed == [("uv", script.PIPELINE_PINS), ("uv", script.ALL_PINS)]
+
+
+def test_pip_takes_over_if_uv_fails(script):
+    script.failing = "uv"
     script.set_up(script.ALL_PINS)
-    assert script.ALL_PINS in script.installed and "--ignore-installed" not in script.installed
-    script.installed.clear()
-    script.set_up(script.PIPELINE_PINS)
-    assert not script.installed
+    assert [name for name, _ in script.installed] == ["uv", "pip"]
+
+
+def test_an_index_that_is_set_for_pip_is_not_bypassed(script):
+    script.pip_settings = "global.index-url='file:///mirror'"
+    script.set_up(script.ALL_PINS)
+    assert [name for name, _ in script.installed] == ["pip"]
