@@ -1,55 +1,49 @@
 # What `--quick` changes in params.yaml: enough to run every stage, too little to judge a paper.
 
 michalewicz1994:
-  cases: &genocop_cases
+  cases:
     runs: 3
     operators: {colville_generations: 300, example_runs: 3, colville_runs: 3, mutation_runs: 2, watched_runs: 1}
     generations:
       {case1: 100, case2: 50, case3: 100, case4: 50, case5: 50, case7: 100,
        case8_exp1: 50, case8_exp2: 50, case8_exp3: 50}
-  long: &genocop_long {runs: 2, generations: [500, 1000]}
+  long: {runs: 2, generations: [500, 1000]}
   extensions: {runs: 3, sizes: [10, 50], size_generations: 100}
   readings:
     runs: {original: 2, revised: 2}
-    original: {open: {genocop.selection: [released], genocop.pressure: [0.1], genocop.start: [many]}}
-    revised: {open: {genocop.selection: [released], genocop.pressure: [0.1], genocop.start: [many]}}
-    cases: *genocop_cases
-    long: *genocop_long
+    original: {open: {genocop-selection: [released], genocop-pressure: [0.1], genocop-start: [many]}}
+    revised: {open: {genocop-selection: [released], genocop-pressure: [0.1], genocop-start: [many]}}
 
 koziel1998:
-  versions: &decoder_versions
+  versions:
     runs: 2
     g6_runs: 3
     remark_runs: 2
     generations: {G6: 60, G7: 60, G9: 60, G10: 60, G2: 60, G3: 60}
   readings:
     runs: {G6: 2, G7: 2, G9: 2, G10: 2}
-    decoder: {open: {ga.selection: [{scaling: linear}], ga.elitism: [best], decoder.heading: [code]}}
-    experiment: *decoder_versions
+    decoder: {open: {ga-selection: [{scaling: linear}], ga-elitism: [best], decoder-heading: [code]}}
     remark_runs: 2
 
 michalewicz2000:
   shares: {samples: 100000}
   sweeps: &few_runs {runs: 4}
-  penalties: &tcg_penalties {runs: 4, proportional: *few_runs, dynamic: *few_runs}
-  features: &tcg_features {runs: 3, max_evals: 2000}
+  penalties: {runs: 4, proportional: *few_runs, dynamic: *few_runs}
+  features: {runs: 3, max_evals: 2000}
   readings:
     runs: 4
-    generator: {open: {permutation: [axes], ea.boundary: [wrap], sweep_weight: [1]}}
-    sweeps: *few_runs
-    penalties: *tcg_penalties
-    features: *tcg_features
+    generator: {open: {permutation: [axes], ea-boundary: [wrap], sweep_weight: [1]}}
 
 barbosa2002:
-  apm: &apm_suite
+  apm:
     runs: 3
     generations: &short {experiment1: 100, experiment2: 400, experiment3: 100}
   decoder:
     runs: 3
     generations: *short
-    decoder: &fewer_samples {samples: 2000000}
+    decoder: {samples: 2000000}
   problems:
-    sizes: &apm_sizes
+    sizes:
       problem1: {runs: 3}
       problem2: {runs: 3, generations: [20, 100, 400]}
       problem3: {runs: 3}
@@ -59,16 +53,13 @@ barbosa2002:
   deb: {runs: 3, problem4: {short: 50, long: 400}}
   readings:
     runs: {apm: 2, decoder: 2}
-    apm: {open: {ga.selection.pressure: [2.5], ga.selection.sampling: [roulette], ga: [{elite_mutant: true}]}}
+    apm: {open: {ga-selection-pressure: [2.5], ga-selection-sampling: [roulette], ga: [{elite_mutant: true}]}}
     decoder:
-      main: {decoder: *fewer_samples}
-      open: {ga.selection: [{sampling: roulette}], decoder.bisections: [14], result: [best]}
-    suite: *apm_suite
-    sizes: *apm_sizes
+      open: {ga-selection: [{sampling: roulette}], decoder-bisections: [14], result: [best]}
     long_runs: 2
 
 kato2008:
-  systems: &kato_systems
+  systems:
     runs: 2
     mapping: &kato_mapping {genocop: {generations: 200}, update: {moves: 8}}
     rgenocop3: &kato_repair {genocop: {generations: 200}}
@@ -76,15 +67,13 @@ kato2008:
     basepoints: 3
     basepoint_runs: 2
     variant_runs: 2
+  times: {runs: 2, mapping: *kato_mapping, rgenocop3: *kato_repair}  # if it is unfrozen
   readings:
     runs: {mapping: 2, repair: 2, screening: 2}
     mapping:
-      main: *kato_mapping
-      open: {genocop: [{b: 6}], genocop.offspring: [28], decoder.bisections: [10], update.moves: [8]}
+      open: {genocop: [{b: 6}], genocop-offspring: [28], decoder-bisections: [10], update-moves: [8]}
     repair:
-      main: *kato_repair
-      open: {genocop: [{b: 6}], genocop.offspring: [28], repair: [{tries: 5}]}
-    experiment: *kato_systems
+      open: {genocop: [{b: 6}], genocop-offspring: [28], repair: [{tries: 5}]}
 
 solver:
   cec2006: {runs: 2, max_evals: 1000, rival_max_evals: 1000}

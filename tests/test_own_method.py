@@ -1,5 +1,3 @@
-import os
-import subprocess
 import sys
 from functools import partial
 
@@ -106,36 +104,3 @@ def test_scipys_de_pays_once_for_each_point(constraint, monkeypatch):
     assert len(set(seen)) == len(seen) == data.nfev.item() > 500
     best = {"inequalities": -np.sqrt(2), "equalities": -np.sqrt(2.2), None: -4}[constraint]
     assert data.fun.item() == pytest.approx(best, abs=0.03)
-
-
-STAGE = """
-# %% tags=["parameters"]
-output = "scratch"
-
-# %%
-import os
-from evocon.compendium.stages.results import Results
-
-def own(problem, budget, seed):
-    with open("log", "a") as log:
-        print(seed, file=log)
-    with open("log") as log:
-        if len(log.readlines()) == 3:
-            raise OSError("a power cut")
-    problem.evaluate(problem.upper * seed / 2**32)
-
-Results("study", output).run("runs", "G8", own, runs=4, max_evals=1, workers=1);
-"""
-
-
-@pytest.mark.pipeline
-def test_a_failed_stage_goes_on_where_it_stopped(tmp_path):
-    (tmp_path / "analysis/study").mkdir(parents=True)
-    (tmp_path / "analysis/study/stage.py").write_text(STAGE)
-    (tmp_path / "params.yaml").write_text("study: {stage: {}}")
-    command = [sys.executable, "-m", "evocon.compendium.stages.runner", "study", "stage"]
-    environment = {k: v for k, v in os.environ.items() if k != "EVOCON_SCHEDULER"}
-    stage = partial(subprocess.run, command, cwd=tmp_path, env=environment, capture_output=True)
-    assert b"a power cut" in stage().stderr and len(stored(tmp_path / ".store/study_stage")) == 2
-    assert stage().returncode == 0 and not (tmp_path / ".store/study_stage").exists()
-    assert len((tmp_path / "notebooks/experiments/log").read_text().split()) == 3 + 2

@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 from conftest import ROOT
+from dvc.utils.hydra import apply_overrides
 from evocon.compendium.cli import main
 from evocon.compendium.stages import workspace
 from evocon.compendium.stages.check import check
@@ -31,7 +32,7 @@ def test_both_scales_pass(project, quick):
         (
             "alpha: 0.9/sqrt(n)",
             "alpha: 2",
-            "michalewicz2000.(readings|sweeps): alpha must be a number from 0 to 1; got 2",
+            "michalewicz2000.sweeps: alpha must be a number from 0 to 1; got 2",
         ),
         (
             "mutation_rate: 0.03",
@@ -45,8 +46,8 @@ def test_both_scales_pass(project, quick):
         ("koziel1998:", "koziel1989:", "unknown study 'koziel1989'.*allowed: barbosa2002"),
         ("elite_mutant: true", "elite_mutant: yes", "elite_mutant must be true or false"),
         ("tolerance: 1e-3", "tolerance: 0,001", "tolerance must be a number"),
-        ("ga.elitism: [none,", "ga.elitsm: [none,", "readings: unknown setting 'elitsm'"),
-        ("ga.elitism: [none,", "ga.elitism: [nine,", "readings: unknown elitism 'nine'"),
+        ("ga-elitism: [none,", "ga-elitsm: [none,", "readings: unknown setting 'elitsm'"),
+        ("ga-elitism: [none,", "ga-elitism: [nine,", "readings: unknown elitism 'nine'"),
         ("    seed: 1998\n", "    seed: 1998\n    seed: 1\n", "duplicate key"),
         ("    seed: 1998", "\tseed: 1998", "not valid YAML"),
     ],
@@ -84,3 +85,47 @@ def test_out_never_overwrites_a_folder_of_the_users(project, capsys):
     assert "was not made by" in capsys.readouterr().err
     assert main(["reproduce", "--out", "analysis/new"]) == 2
     assert sorted((project / "analysis").rglob("*")) == before
+
+
+def test_an_experiment_without_the_tag_compute_is_told_so(project):
+    path = project / "analysis/michalewicz1994/long.py"
+    path.write_text(path.read_text("utf-8").replace(' tags=["compute"]', ""), "utf-8")
+    with pytest.raises(ValueError, match=r'long.py .* no cell with the tag "compute"'):
+        check(project, read_yaml(project / "params.yaml"))
+
+
+def leaves(section, path=""):
+    if not isinstance(section, dict):
+        return {path[1:]: section}
+    return {k: v for key in section for k, v in leaves(section[key], f"{path}.{key}").items()}
+
+
+@pytest.mark.parametrize("half", [0, 1])
+def test_dvc_can_set_every_setting_and_changes_no_other(project, half):
+    """By the function behind `dvc exp run -S`; test_recipes.py runs the command itself."""
+    before = leaves(read_yaml(project / "params.yaml"))
+    wanted = {path: 777_000 + i for i, path in enumerate(before) if i % 2 == half}
+    apply_overrides(project / "params.yaml", [f"{path}={value}" for path, value in wanted.items()])
+    assert leaves(read_yaml(project / "params.yaml")) == before | wanted and len(wanted) > 200
+
+
+@pytest.mark.parametrize(
+    ("study", "key", "experiments"),
+    [
+        ("michalewicz1994", "original", "cases long"),
+        ("michalewicz1994", "revised", "cases extensions"),
+        ("michalewicz2000", "ea", "sweeps penalties features"),
+        ("michalewicz2000", "permutation", "sweeps penalties"),
+        ("barbosa2002", "ga", "apm problems rivals"),
+        ("barbosa2002", "penalty", "apm problems rivals"),
+        ("barbosa2002", "generations", "apm decoder"),
+        ("kato2008", "mapping", "systems times"),
+        ("kato2008", "rgenocop3", "systems times"),
+        ("handlers", "handler_names", "suite generator"),
+        ("solver", "cec2006", "peers benchmark"),
+    ],
+)
+def test_the_committed_experiments_of_a_study_share_one_reading(study, key, experiments):
+    sections = read_yaml(ROOT / "params.yaml")[study]
+    first, *others = (sections[name][key] for name in experiments.split())
+    assert all(other == first for other in others)

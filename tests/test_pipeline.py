@@ -1,132 +1,80 @@
-"""The pipeline as its users run it, always in a disposable folder."""
+"""The whole pipeline at quick scale, in a disposable folder."""
 
 import os
-import re
-import shutil
-import subprocess
+import shlex
 import sys
-import sysconfig
 
-import nbformat
 import pandas as pd
 import pytest
-import xarray as xr
 from conftest import ROOT
-from evocon.compendium.stages.workspace import OUTPUTS
+from evocon.compendium.stages.params import read_yaml
+from evocon.compendium.stages.stage import OUTPUTS
+from projects import recipe, shell, stages_run
 
 pytestmark = pytest.mark.pipeline
-# The notebook `yours` makes its own runs, which another processor would change.
-REPORTS = sorted({path.parent.name for path in ROOT.glob("analysis/*/report.py")} - {"yours"})
-ENVIRONMENT = {
-    **os.environ,
-    "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]]),
-}
-ENVIRONMENT.pop("MPLBACKEND", None)
-
-
-def python(*arguments, cwd):
-    command = [sys.executable, "-m", *map(str, arguments)]
-    return subprocess.run(
-        command,
-        cwd=cwd,
-        env=ENVIRONMENT,
-        text=True,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-    )
-
-
-def nbval(notebook, cwd):
-    return python(
-        "pytest", "-q", "--nbval", "--nbval-current-env", f"notebooks/{notebook}.ipynb", cwd=cwd
-    )
 
 
 def outputs(folder):
-    return {path.relative_to(folder) for name in OUTPUTS for path in (folder / name).rglob("*.*")}
-
-
-@pytest.fixture
-def copy(tmp_path):
-    for name in ("analysis", "data", "notebooks"):
-        shutil.copytree(ROOT / name, tmp_path / name)
-    shutil.copy(ROOT / "params.yaml", tmp_path)
-    return tmp_path
+    files = (path for name in OUTPUTS for path in (folder / name).rglob("*.*"))
+    return {path.relative_to(folder) for path in files if path.suffix != ".pyc"}
 
 
 @pytest.fixture(scope="module")
 def quick(tmp_path_factory):
+    """First the default, which takes the readings as committed, and then all the rest."""
     folder = tmp_path_factory.mktemp("quick") / "with a space"
-    done = python("evocon.compendium", "reproduce", "--quick", "--all", "--out", folder, cwd=ROOT)
-    assert done.returncode == 0, done.stdout
-    return folder, done.stdout
+    command = [sys.executable, "-m", "evocon.compendium", "reproduce", "--quick", "--out", folder]
+    command = shlex.join(map(str, command))
+    # On this path there is no `evocon`, and on most systems no `python` either.
+    return folder, *(shell(f"{command} {more}", ROOT, PATH=os.defpath) for more in ("", "--all"))
 
 
-@pytest.mark.parametrize("report", REPORTS)
-def test_committed_report_passes_strict_nbval(report, copy):
-    done = nbval(report, copy)
-    assert done.returncode == 0 and re.search(r"\d+ passed", done.stdout), done.stdout
-
-
-def test_a_changed_number_fails_nbval(copy):
-    path = copy / "notebooks/overview.ipynb"
-    notebook = nbformat.read(path, 4)
-    shown = [
-        o.data
-        for cell in notebook.cells
-        for o in cell.get("outputs", [])
-        if "text/markdown" in o.data
-    ]
-    shown[0]["text/markdown"] = re.sub(
-        r"\d+", lambda n: str(int(n[0]) + 1), shown[0]["text/markdown"], count=1
-    )
-    nbformat.write(notebook, path)
-    assert "1 failed" in nbval("overview", copy).stdout
-
-
-def test_papermill_reruns_a_notebook_with_other_parameters_and_spares_the_results(copy):
-    name = "data/results/michalewicz2000/features.nc"
-    notebook = "notebooks/experiments/michalewicz2000_features.ipynb"
-    done = python(
-        "papermill", notebook, "out.ipynb", "-p", "runs", 2, "-p", "weight", 0.5, cwd=copy
-    )
-    assert done.returncode == 0, done.stdout
-    data = xr.load_dataset(copy / "scratch" / name)
-    assert data.sizes["run"] == 2 and "weight=0.5" in data.method_settings.values[0]
-    assert (copy / name).read_bytes() == (ROOT / name).read_bytes()
+def test_the_default_runs_the_papers_and_takes_their_readings_as_committed(quick):
+    _, default, rest = quick
+    papers = ("michalewicz1994", "koziel1998", "michalewicz2000", "barbosa2002", "kato2008")
+    assert {*papers, "errata", "overview"} < set(stages_run(default))
+    assert "taken as committed" in default and "too few runs to judge" in default
+    assert not [name for name in stages_run(default) if "readings" in name]
+    assert "kato2008_readings" in stages_run(rest) and "kato2008_systems" not in stages_run(rest)
 
 
 def test_quick_scale_makes_every_result_and_judges_nothing(quick):
-    folder, printed = quick
-    assert outputs(folder) == outputs(ROOT)
-    assert "too few runs to judge" in printed and "100%" in printed
+    folder, _, printed = quick
+    assert outputs(folder) == outputs(ROOT) and "100%" in printed
     assert set(pd.read_csv(folder / "data/tables/claims.csv").verdict) == {"too few runs"}
 
 
 def test_editing_a_report_reruns_nothing_else(quick):
-    folder, _ = quick
+    folder, *_ = quick
     with (folder / "analysis/overview/report.py").open("a") as source:
         source.write("# One more line.\n")
-    done = python("dvc", "repro", cwd=folder)
-    assert re.findall(r"Running stage '(\w+)'", done.stdout) == ["overview"], done.stdout
+    assert stages_run(shell("dvc repro", folder)) == ["check", "overview"]
 
 
 def test_a_forced_stage_gives_the_same_bytes(quick):
-    folder, _ = quick
+    """Now with fully optimised kernels, which the quick scale had done without."""
+    folder, *_ = quick
     before = {name: (folder / name).read_bytes() for name in outputs(folder)}
-    done = python("dvc", "repro", "-f", "-s", "koziel1998_versions", "koziel1998", cwd=folder)
-    assert done.stdout.count("Running stage") == 2, done.stdout
+    assert len(stages_run(shell("dvc repro -f -s koziel1998_versions koziel1998", folder))) == 2
     assert [name for name in before if (folder / name).read_bytes() != before[name]] == []
 
 
 def test_dvc_stops_at_a_wrong_parameter_and_deletes_nothing(quick):
-    folder, _ = quick
+    folder, *_ = quick
     path, before = folder / "params.yaml", outputs(folder)
     text = path.read_text()
     path.write_bytes(text.replace("0.9/sqrt(n)", "2").replace("\n", "\r\n").encode("utf-8-sig"))
-    done = python("dvc", "repro", "michalewicz2000", cwd=folder)
+    printed = shell("dvc repro michalewicz2000", folder, passes=False)
     path.write_text(text)
-    assert done.returncode and "alpha must be a number from 0 to 1" in done.stdout
-    assert (
-        re.findall(r"Running stage '(\w+)'", done.stdout) == ["check"] and outputs(folder) == before
-    )
+    assert "alpha must be a number from 0 to 1" in printed
+    assert stages_run(printed) == ["check"] and outputs(folder) == before
+
+
+def test_the_manuals_recipe_measures_a_frozen_stage_again(quick):
+    folder, *_ = quick
+    name, pipeline = "data/results/kato2008/times.nc", read_yaml(folder / "dvc.yaml")
+    ran = stages_run(shell(recipe("benchmarks.md", "Frozen stages"), folder))
+    assert {"kato2008_times", "kato2008_verdicts", "kato2008"} <= set(ran)
+    assert (folder / name).read_bytes() != (ROOT / name).read_bytes()
+    assert read_yaml(folder / "dvc.yaml") == pipeline
+    shell("dvc status -q", folder)

@@ -1,15 +1,14 @@
-import csv
 import pickle
 
 import numpy as np
 import pytest
-from conftest import ROOT, disc
+from conftest import disc
 from evocon import Problem, problems
+from evocon.compendium.verdicts.published import read_rows
 from evocon.problems import cec2006, g_suite
 from evocon.problems.linear import Linear, implied_bounds
 
-with (ROOT / "data/published/optima.csv").open() as file:
-    OPTIMA = list(csv.DictReader(file))
+OPTIMA = read_rows("optima")
 
 
 @pytest.mark.parametrize("number", range(1, 25))

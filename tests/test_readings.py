@@ -9,7 +9,7 @@ import pytest
 from conftest import ROOT
 from evocon.compendium.readings.explore import Explored
 from evocon.compendium.readings.fit import CLOSE, WORST_FACTOR, best_reading, close_readings, misfit
-from evocon.compendium.readings.grid import Reading, readings_of
+from evocon.compendium.readings.grid import Reading, as_read, readings_of
 from evocon.compendium.readings.judgement import MAIN, overall
 from evocon.compendium.stages.results import Results
 from evocon.compendium.verdicts.claims import Check
@@ -26,7 +26,7 @@ YES, NO, OPEN = "supported", "contradicted", "inconclusive"
 
 def test_every_combination_is_a_reading_named_by_its_values():
     before = deepcopy(SETTINGS)
-    axes = {"ga.selection.pressure": [2, 3], "ga.elite_mutant": [True, False]}
+    axes = {"ga-selection-pressure": [2, 3], "ga-elite_mutant": [True, False]}
     readings = readings_of("ga", SETTINGS, axes)
     assert [(reading.label, reading.changes) for reading in readings] == [
         ("pressure 2, elite mutant true", ""),
@@ -44,9 +44,9 @@ def test_every_combination_is_a_reading_named_by_its_values():
     "axes",
     [
         {},
-        {"ga.selection.pressure": [3, 4]},
-        {"ga.selection": [{"scheme": "tournament", "size": 4}]},
-        {"ga.selection.pressure": [3], "ga": [{"elite_mutant": False}]},
+        {"ga-selection-pressure": [3, 4]},
+        {"ga-selection": [{"scheme": "tournament", "size": 4}]},
+        {"ga-selection-pressure": [3], "ga": [{"elite_mutant": False}]},
     ],
 )
 def test_the_main_reading_is_always_tried_once(axes):
@@ -56,13 +56,13 @@ def test_the_main_reading_is_always_tried_once(axes):
 
 
 def test_a_mapping_changes_several_settings_together_and_keeps_the_rest():
-    _, other = readings_of("ga", SETTINGS, {"ga.selection": [{"scheme": "tournament", "size": 4}]})
+    _, other = readings_of("ga", SETTINGS, {"ga-selection": [{"scheme": "tournament", "size": 4}]})
     assert other.changes == "scheme tournament, size 4"
     assert other.settings["ga"]["selection"] == {"scheme": "tournament", "pressure": 2, "size": 4}
 
 
 def test_a_reading_knows_whether_it_keeps_the_printed_settings():
-    readings = readings_of("ga", SETTINGS, {"ga.selection.pressure": [3]}, printed={"rays": [5]})
+    readings = readings_of("ga", SETTINGS, {"ga-selection-pressure": [3]}, printed={"rays": [5]})
     both = Reading("ga", "pressure 3, rays 5", "pressure 3, rays 5", False)
     assert readings == [OWN, AGAINST_THE_PAPER, OTHER, both]
 
@@ -74,7 +74,7 @@ def test_a_reading_knows_whether_it_keeps_the_printed_settings():
         ({"rays": 5}, "rays must list"),
         ({"rays": "edge"}, "rays must list"),
         ({"ray": [5]}, "'ray'"),
-        ({"ga.selection.presure": [3]}, "'presure'"),
+        ({"ga-selection-presure": [3]}, "'presure'"),
     ],
 )
 def test_a_wrong_axis_is_named(axes, message):
@@ -188,3 +188,11 @@ def test_the_committed_main_reading_is_the_one_that_the_rule_chooses(paper):
     for system, tried in fits.groupby("system"):
         (main,) = tried.reading[tried.standing == MAIN]
         assert tried.reading[tried.chosen].tolist() == [main], system
+
+
+def test_a_reading_changes_an_experiments_own_settings_only_where_it_differs_from_the_main_one():
+    main = {"ea": {"population": 100, "boundary": "wrap"}, "permutation": "axes"}
+    reading = {"ea": {"population": 100, "boundary": "clip"}, "permutation": "axes"}
+    own = {"ea": {"population": 30, "boundary": "wrap"}, "permutation": "cells", "runs": 5}
+    assert as_read(own, main, main) == own
+    assert as_read(own, main, reading) == own | {"ea": {"population": 30, "boundary": "clip"}}

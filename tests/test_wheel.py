@@ -74,6 +74,8 @@ def test_the_wheel_ships_every_input_of_the_pipeline(wheel):
     with zipfile.ZipFile(wheel) as archive:
         names = archive.namelist()
     shipped = {name.removeprefix("evocon/compendium/pipeline/") for name in names}
+    shipped |= {folder.as_posix() for name in shipped for folder in Path(name).parents}
+    shipped |= {str(Path(name).parent) for name in made}  # the folders of a study's datasets
     assert {name.removeprefix("lib/") for name in inputs} <= shipped
     assert set(frozen_outputs(pipeline(ROOT, readings=False))) <= shipped
     assert not [name for name in names if "__pycache__" in name]

@@ -20,7 +20,7 @@ problem_names = defaults["problem_names"]
 generations = defaults["generations"]  # of each experiment
 ga = defaults["ga"]  # arguments of BinaryGA
 penalty = defaults["penalty"]  # arguments of AdaptivePenalty
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 first, second, third = (

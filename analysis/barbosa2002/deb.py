@@ -20,7 +20,7 @@ runs = defaults["runs"]
 problem1 = defaults["problem1"]  # population and generations for Table 1
 binary = defaults["binary"]  # the other arguments of its BinaryGA
 problem4 = defaults["problem4"]  # the population and the two run lengths of Table 6
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 VARIANTS = {

@@ -27,7 +27,7 @@ generations = defaults["generations"]  # of each experiment
 ga = defaults["ga"]  # arguments of BinaryGA
 decoder = defaults["decoder"]  # arguments of Decoder
 result = defaults["result"]  # the point that a run returns: "best" or "final"
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 suite = [pick(name, g_suite.PROBLEMS) for name in problem_names]

@@ -21,7 +21,7 @@ penalty = defaults["penalty"]  # arguments of AdaptivePenalty
 sizes = defaults["sizes"]  # the runs, population, generations and bits of each experiment
 rivals3 = defaults["rivals3"]  # the penalty weight and stopping rule of Table 4's rivals
 weights4 = defaults["weights4"]  # of Table 5's static penalties
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 
 # %%

@@ -13,7 +13,7 @@
 # %%
 from evocon import Method
 from evocon.compendium.readings.explore import System, explore
-from evocon.compendium.readings.grid import readings_of
+from evocon.compendium.readings.grid import as_read, readings_of
 from evocon.compendium.stages.params import build, settings
 from evocon.compendium.stages.plans import carry_out
 from evocon.compendium.stages.results import Results
@@ -26,15 +26,21 @@ from evocon.handlers import Decoder
 defaults = settings("barbosa2002", "readings")
 seed = defaults["seed"]  # of the runs that choose
 runs = defaults["runs"]  # of those, for each system
-apm = defaults["apm"]  # the main reading, and the values to try
+apm = defaults["apm"]  # the values to try
 decoder = defaults["decoder"]  # likewise
-suite = defaults["suite"]  # the settings of the experiment "apm"
-sizes = defaults["sizes"]  # those of the experiments on test problems 1-4
 long_runs = defaults["long_runs"]  # of experiment 2 under a close reading
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 
 # %%
+# The main readings are the settings of the paper's experiments.
+suite = settings("barbosa2002", "apm")
+small = settings("barbosa2002", "problems")
+quoted = settings("barbosa2002", "decoder")
+main_apm = {key: suite[key] for key in ("ga", "penalty")}
+main_decoder = {key: quoted[key] for key in ("ga", "decoder", "result")}
+
+
 def on_suite(number, ga, penalty, runs):
     method = plans.apm(ga, penalty, generations=suite["generations"][f"experiment{number}"])
     return [plans.on_suite(suite["problem_names"], number, method, runs)]
@@ -45,25 +51,29 @@ def choose_apm(ga, penalty):
 
 
 def judge_apm(ga, penalty):
-    small = {
-        name: [plans.on_small_problem(name, ga, penalty, size)] for name, size in sizes.items()
+    own = as_read(small, main_apm, {"ga": ga, "penalty": penalty})
+    problems = {
+        name: [plans.on_small_problem(name, own["ga"], own["penalty"], size)]
+        for name, size in small["sizes"].items()
     }
     first, second = on_suite(1, ga, penalty, suite["runs"]), on_suite(2, ga, penalty, long_runs)
-    return {"apm1": first, "apm2": second, **small}
+    return {"apm1": first, "apm2": second, **problems}
 
 
 def choose_decoder(ga, decoder, result):
-    algorithm = binary_ga(ga, generations=suite["generations"]["experiment1"])
+    algorithm = binary_ga(ga, generations=quoted["generations"]["experiment1"])
     # On G5 the paper has no average, and no reading finds a reference point.
-    names = [name for name in suite["problem_names"] if name != "G5"]
+    names = [name for name in quoted["problem_names"] if name != "G5"]
     method = Method(algorithm, build(Decoder, decoder))
     plan, marked = plans.on_suite(names, 1, method, runs["decoder"]), plans.returning(result)
     return {"decoder1": lambda results: marked(carry_out(results, "decoder", [plan]))}
 
 
 systems = [
-    System(build(readings_of, apm, system="APM"), choose_apm, judge_apm),
-    System(build(readings_of, decoder, system="the decoder of 1999"), choose_decoder),
+    System(build(readings_of, apm, main=main_apm, system="APM"), choose_apm, judge_apm),
+    System(
+        build(readings_of, decoder, main=main_decoder, system="the decoder of 1999"), choose_decoder
+    ),
 ]
 for system in systems:
     system.check()

@@ -24,7 +24,7 @@ from evocon.problems.barbosa2002 import COEFFICIENTS
 from evocon.stats import summary
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("barbosa2002", output)

@@ -31,7 +31,7 @@ generations = defaults["generations"]
 weights = defaults["weights"]  # of the quadratic static penalties
 genocop = defaults["genocop"]  # arguments of Genocop
 genocop_runs = defaults["genocop_runs"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 handlers = {"apm": build(AdaptivePenalty, penalty), "feasibility": FeasibilityRule()}

@@ -27,7 +27,7 @@ from evocon.compendium.verdicts.samples import measured
 from evocon.problems import barbosa2002, g_suite
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 results = Results(PAPER, output)

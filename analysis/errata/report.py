@@ -19,7 +19,7 @@ from evocon.handlers import AdaptivePenalty, HomomorphousMapping
 from evocon.problems import TCG, barbosa2002, g_suite, kato2008
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the table
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 errata, rng = Errata("errata", output), np.random.default_rng(0)

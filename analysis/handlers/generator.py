@@ -20,7 +20,7 @@ levels = defaults["levels"]  # a low and a high one for each parameter
 algorithm_names = defaults["algorithm_names"]
 handler_names = defaults["handler_names"]
 start = defaults["start"]  # how the decoder and repair find their first feasible point
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 design = half_factorial(levels)

@@ -27,7 +27,7 @@ deb = defaults["deb"]  # arguments of RealGA
 boundary_max_evals = defaults["boundary_max_evals"]
 hybrid_problems = defaults["hybrid_problems"]
 hybrid_max_evals = defaults["hybrid_max_evals"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 rule = FeasibilityRule()

@@ -18,7 +18,7 @@ from evocon.compendium.verdicts.rule import LEAST_RUNS, LEVEL, save_table
 from evocon.stats import holm, summary
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("handlers", output)

@@ -19,7 +19,7 @@ problem_names = defaults["problem_names"]
 algorithm_names = defaults["algorithm_names"]
 handler_names = defaults["handler_names"]
 start = defaults["start"]  # how the decoder and repair find their first feasible point
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 suite = [pick(name, g_suite.PROBLEMS) for name in problem_names]

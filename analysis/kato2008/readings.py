@@ -25,12 +25,12 @@ defaults = settings("kato2008", "readings")
 seed = defaults["seed"]  # of the runs that choose
 runs = defaults["runs"]  # of those, for each system
 choosing_problems = defaults["choosing_problems"]
-mapping = defaults["mapping"]  # the main reading of GENOCOP V and RGENOCOP V, and the values to try
+mapping = defaults["mapping"]  # the values to try for GENOCOP V and RGENOCOP V
 repair = defaults["repair"]  # likewise for RGENOCOP III
-experiment = defaults["experiment"]  # the settings of the experiment "systems"
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
+experiment = settings("kato2008", "systems")  # which has the main readings
 names, judging_runs = experiment["problem_names"], experiment["runs"]
 
 
@@ -71,12 +71,16 @@ def judge_repair(**reading):
 
 systems = [
     System(
-        build(readings_of, mapping, system="GENOCOP V and RGENOCOP V"),
+        build(readings_of, mapping, main=experiment["mapping"], system="GENOCOP V and RGENOCOP V"),
         choose_mapping,
         judge_mapping,
         screen_mapping,
     ),
-    System(build(readings_of, repair, system="RGENOCOP III"), choose_repair, judge_repair),
+    System(
+        build(readings_of, repair, main=experiment["rgenocop3"], system="RGENOCOP III"),
+        choose_repair,
+        judge_repair,
+    ),
 ]
 for system in systems:
     system.check()

@@ -22,7 +22,7 @@ from evocon.problems import kato2008
 from evocon.stats import summary
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("kato2008", output)

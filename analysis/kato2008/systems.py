@@ -22,7 +22,7 @@ basepoints = defaults["basepoints"]  # fixed ones, to see how much the result de
 basepoint_runs = defaults["basepoint_runs"]  # from each of those
 variant_runs = defaults["variant_runs"]  # of that, and on the other readings of problem 6
 budgets = defaults["budgets"]  # of evaluations, for finding a basepoint
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 methods = {

@@ -27,7 +27,7 @@ runs = defaults["runs"]
 problem_names = defaults["problem_names"]
 mapping = defaults["mapping"]  # GENOCOP V and RGENOCOP V
 rgenocop3 = defaults["rgenocop3"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 suite = plans.suite(problem_names)

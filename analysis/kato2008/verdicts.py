@@ -27,7 +27,7 @@ from evocon.compendium.verdicts.samples import measured
 from evocon.problems import g_suite, kato2008
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 results, basepoint = Results(PAPER, output), [-0.3, -0.25]

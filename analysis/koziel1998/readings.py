@@ -22,13 +22,16 @@ defaults = settings("koziel1998", "readings")
 seed = defaults["seed"]  # of the runs that choose
 runs = defaults["runs"]  # of those, for each of the problems that choose
 choosing_versions = defaults["choosing_versions"]
-decoder = defaults["decoder"]  # the main reading, and the values to try
-experiment = defaults["experiment"]  # the settings of the experiment "versions"
+decoder = defaults["decoder"]  # the values to try
 remark_runs = defaults["remark_runs"]  # on G2 and G3 under a close reading
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 
 # %%
+experiment = settings("koziel1998", "versions")
+main = {key: experiment[key] for key in ("ga", "decoder")}  # the main reading
+
+
 def on_problems(counts, versions, ga, decoder):
     generations = experiment["generations"]
     return {
@@ -48,7 +51,7 @@ def judge(ga, decoder):
     return on_problems(counts, experiment["versions"], ga, decoder)
 
 
-systems = [System(build(readings_of, decoder, system="the decoder"), choose, judge)]
+systems = [System(build(readings_of, decoder, main=main, system="the decoder"), choose, judge)]
 for system in systems:
     system.check()
 

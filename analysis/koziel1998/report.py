@@ -23,7 +23,7 @@ from evocon.compendium.studies.shared.ga_settings import binary_ga
 from evocon.handlers import Decoder
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("koziel1998", output)

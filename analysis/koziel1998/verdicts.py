@@ -23,7 +23,7 @@ from evocon.compendium.verdicts.samples import measured
 from evocon.problems import g_suite
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %% [markdown]
 # Three claims are about the mapping itself, and need no runs.

@@ -22,7 +22,7 @@ decoder = defaults["decoder"]  # the arguments of Decoder that all versions shar
 generations = defaults["generations"]  # for each problem
 versions = defaults["versions"]  # the other arguments of Decoder, by name
 feedback = defaults["feedback"]  # those of our extension
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 REMARK = ("G2", "G3")

@@ -19,7 +19,7 @@ original = defaults["original"]  # arguments of Genocop
 revised = defaults["revised"]  # arguments of Genocop
 generations = defaults["generations"]  # for each test case
 operators = defaults["operators"]  # the generations and runs of the experiments of section 3
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 systems = {"genocop-original": original, "genocop": revised}

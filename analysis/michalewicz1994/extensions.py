@@ -23,7 +23,7 @@ adaptive_generations = defaults[
 ]  # for each problem; few enough to leave a difference
 sizes = defaults["sizes"]  # numbers of variables
 size_generations = defaults["size_generations"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 
 # %%

@@ -16,7 +16,7 @@ seed = defaults["seed"]
 runs = defaults["runs"]
 original = defaults["original"]  # arguments of Genocop
 generations = defaults["generations"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 plan = long_runs(original, generations, runs)

@@ -12,7 +12,7 @@
 
 # %%
 from evocon.compendium.readings.explore import System, explore
-from evocon.compendium.readings.grid import readings_of
+from evocon.compendium.readings.grid import as_read, readings_of
 from evocon.compendium.stages.params import build, settings
 from evocon.compendium.stages.results import Results
 from evocon.compendium.studies.michalewicz1994 import plans
@@ -23,13 +23,14 @@ defaults = settings("michalewicz1994", "readings")
 seed = defaults["seed"]  # of the runs that choose
 runs = defaults["runs"]  # of those, for each system
 choosing_cases = defaults["choosing_cases"]
-original = defaults["original"]  # the main reading, and the values to try
+original = defaults["original"]  # the values to try
 revised = defaults["revised"]  # likewise
-cases = defaults["cases"]  # the settings of the experiment "cases"
-long = defaults["long"]  # those of the experiment "long"
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
+# The main readings are the settings of the paper's experiments.
+cases, long = settings("michalewicz1994", "cases"), settings("michalewicz1994", "long")
+first, second = {"genocop": cases["original"]}, {"genocop": cases["revised"]}
 generations = cases["generations"]
 
 
@@ -39,9 +40,10 @@ def choose_original(genocop):
 
 
 def judge_original(genocop):
+    in_long_runs = as_read(long["original"], cases["original"], genocop)
     return {
         "cases": plans.cases({"genocop-original": genocop}, generations, cases["runs"]),
-        "long": [plans.long_runs(genocop, long["generations"], long["runs"])],
+        "long": [plans.long_runs(in_long_runs, long["generations"], long["runs"])],
     }
 
 
@@ -55,8 +57,16 @@ def judge_revised(genocop):
 
 
 systems = [
-    System(build(readings_of, original, system="the original"), choose_original, judge_original),
-    System(build(readings_of, revised, system="the revised"), choose_revised, judge_revised),
+    System(
+        build(readings_of, original, main=first, system="the original"),
+        choose_original,
+        judge_original,
+    ),
+    System(
+        build(readings_of, revised, main=second, system="the revised"),
+        choose_revised,
+        judge_revised,
+    ),
 ]
 for system in systems:
     system.check()

@@ -20,7 +20,7 @@ from evocon.compendium.reports.report import Report
 from evocon.compendium.reports.tables import against_the_best, median_errors
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("michalewicz1994", output)

@@ -18,7 +18,7 @@ from evocon.compendium.verdicts.facts import fact
 from evocon.problems import michalewicz1994
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 results = Results(PAPER, output)

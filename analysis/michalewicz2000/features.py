@@ -18,7 +18,7 @@ ea = defaults["ea"]  # arguments of SteadyStateEA
 weight = defaults["weight"]  # W
 max_evals = defaults["max_evals"]
 problem_names = defaults["problem_names"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 experiments = {"features": [plans.features(ea, problem_names, weight, max_evals, runs)]}

@@ -20,7 +20,7 @@ generator = defaults["generator"]  # the other arguments of TCG
 weights = defaults["weights"]  # W, under tournament selection
 proportional = defaults["proportional"]  # the weights and runs under proportional selection
 dynamic = defaults["dynamic"]  # W half way through a run, T, and the runs
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 experiments = plans.penalties(ea, permutation, generator, weights, runs, proportional, dynamic)

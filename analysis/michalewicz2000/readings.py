@@ -12,7 +12,7 @@
 
 # %%
 from evocon.compendium.readings.explore import System, explore
-from evocon.compendium.readings.grid import readings_of
+from evocon.compendium.readings.grid import as_read, readings_of
 from evocon.compendium.stages.params import build, settings
 from evocon.compendium.stages.results import Results
 from evocon.compendium.studies.michalewicz2000 import plans
@@ -28,21 +28,26 @@ from evocon.compendium.studies.shared.tcg_settings import tcg_family
 defaults = settings("michalewicz2000", "readings")
 seed = defaults["seed"]  # of the runs that choose
 runs = defaults["runs"]  # of those
-generator = defaults["generator"]  # the main reading, and the values to try
-sweeps = defaults["sweeps"]  # the settings of the experiment "sweeps"
-penalties = defaults["penalties"]  # those of the experiment "penalties"
-features = defaults["features"]  # those of the experiment "features"
-output = "scratch"  # folder for the results, relative to the project
+generator = defaults["generator"]  # the values to try
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 
 # %%
+# The main reading is the settings of the paper's experiments.
+sweeps = settings("michalewicz2000", "sweeps")
+penalties = settings("michalewicz2000", "penalties")
+features = settings("michalewicz2000", "features")
+main = {key: penalties[key] for key in ("ea", "permutation")} | {"sweep_weight": sweeps["weight"]}
+
+
 def choose(ea, permutation, sweep_weight):
     family = tcg_family(penalties["generator"], permutation=permutation)
     return {"static": plans.curve("static", ea, family, [LARGE_WEIGHT], runs)}
 
 
 def under(experiment, **reading):
-    return {key: value for key, value in experiment.items() if key != "seed"} | reading
+    own = as_read(experiment, main, reading)
+    return {key: value for key, value in own.items() if key != "seed"}
 
 
 def judge(ea, permutation, sweep_weight):
@@ -55,7 +60,11 @@ def judge(ea, permutation, sweep_weight):
     }
 
 
-systems = [System(build(readings_of, generator, system="the EA on the generator"), choose, judge)]
+systems = [
+    System(
+        build(readings_of, generator, main=main, system="the EA on the generator"), choose, judge
+    )
+]
 for system in systems:
     system.check()
 

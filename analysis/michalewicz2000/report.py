@@ -22,7 +22,7 @@ from evocon.compendium.studies.michalewicz2000.quality import curve_table, quali
 from evocon.problems import TCG
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("michalewicz2000", output)

@@ -16,7 +16,7 @@ from evocon.problems import g_suite
 defaults = settings("michalewicz2000", "shares")
 seed = defaults["seed"]
 samples = defaults["samples"]  # uniform points for each problem
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 check_count("samples", samples)

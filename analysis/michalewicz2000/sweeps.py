@@ -19,7 +19,7 @@ permutation = defaults["permutation"]  # of the generator's cells
 weight = defaults["weight"]  # W
 base = defaults["base"]  # the other arguments of TCG
 values = defaults["values"]  # that each parameter takes in its sweep
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 experiments = {"sweeps": plans.sweeps(ea, permutation, weight, base, values, runs)}

@@ -22,7 +22,7 @@ from evocon.compendium.verdicts.facts import fact
 from evocon.problems import TCG, g_suite
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 results = Results(PAPER, output)

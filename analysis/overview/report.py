@@ -11,7 +11,7 @@ from evocon.compendium.verdicts.published import papers
 from evocon.compendium.verdicts.rule import averages
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("overview", output)

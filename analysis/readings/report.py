@@ -11,20 +11,14 @@
 import pandas as pd
 from evocon.compendium.reports.readings import choices
 from evocon.compendium.reports.report import Report, show
-from evocon.compendium.stages.results import Results
 from evocon.compendium.verdicts.published import papers
-from evocon.compendium.verdicts.rule import CHOOSING, DEPENDS, agreement, averages, load_table
+from evocon.compendium.verdicts.rule import CHOOSING, DEPENDS, agreement, averages
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("readings", output)
-
-
-def table_of(paper, name):
-    return load_table(Results(paper, output), name)
-
 
 # %% [markdown]
 # ## The main readings
@@ -35,7 +29,7 @@ def table_of(paper, name):
 
 # %%
 chosen = pd.concat(
-    {paper: choices(table_of(paper, "readings")) for paper in papers()}, names=["paper"]
+    {paper: choices(report.read("readings", paper)) for paper in papers()}, names=["paper"]
 )
 report.table("main_readings", chosen.reset_index("paper"))
 
@@ -48,7 +42,7 @@ report.table("main_readings", chosen.reset_index("paper"))
 # %%
 rows = []
 for paper in papers():
-    compared = averages(table_of(paper, "verdicts"))
+    compared = averages(report.read("verdicts", paper))
     used, others = compared[compared.role == CHOOSING], compared[compared.role != CHOOSING]
     rows.append((paper, *(agreement(part) if len(part) else "none" for part in (used, others))))
 columns = ["paper", "averages used for choosing", "averages held out"]
@@ -62,5 +56,5 @@ report.table("held_out", pd.DataFrame(rows, columns=columns))
 # that some are inconclusive, more runs might make them agree.
 
 # %%
-claims = pd.concat(table_of(paper, "claims") for paper in papers())
+claims = pd.concat(report.read("claims", paper) for paper in papers())
 show(claims[claims.verdict == DEPENDS][["id", "claim", "readings"]])

@@ -24,7 +24,7 @@ runs = defaults["runs"]
 max_evals = defaults["max_evals"]
 decades = defaults["decades"]  # a disguise scales each variable by up to this many, either way
 rival_max_evals = defaults["rival_max_evals"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 check_number("decades", decades, 0, 100)

@@ -19,7 +19,7 @@ seed = defaults["seed"]
 runs = defaults["runs"]
 max_evals = defaults["max_evals"]
 n = defaults["n"]  # variables
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 check_count("n", n, 2)

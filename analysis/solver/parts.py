@@ -25,13 +25,16 @@ problem_names = defaults["problem_names"]
 valley_n = defaults["valley_n"]
 generator = defaults["generator"]  # arguments of TCG
 variants = defaults["variants"]  # the parts of each
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 check_count("valley_n", valley_n)
 suite = {name: pick(name, g_suite.PROBLEMS, cec2006.PROBLEMS) for name in problem_names}
 suite |= {"valley": valley(valley_n), "generator": tcg_family(generator)}
-methods = {name: Method(Portfolio(parts=p), FeasibilityRule()) for name, p in variants.items()}
+methods = {
+    name.replace("_", " "): Method(Portfolio(parts=parts), FeasibilityRule())
+    for name, parts in variants.items()
+}
 
 # %% tags=["compute"]
 results = Results("solver", output, runs=runs, seed=seed, max_evals=max_evals)

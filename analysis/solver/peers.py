@@ -15,7 +15,7 @@ defaults = settings("solver", "peers")
 seed = defaults["seed"]
 cec2006 = defaults["cec2006"]  # runs and budget
 bbob = defaults["bbob"]  # dimension, instances and budget
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %% tags=["compute"]
 race(Results("solver", output, seed=seed), "peers", PEERS, cec2006, bbob)

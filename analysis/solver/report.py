@@ -13,7 +13,7 @@ from evocon.compendium.reports.report import Report, say, show
 from evocon.compendium.studies.solver import figures as draw
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for figures and tables; results found there are read first
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 report = Report("solver", output)

@@ -26,7 +26,7 @@ from evocon.compendium.reports.report import Report, say, show
 from scipy.optimize import LinearConstraint, NonlinearConstraint
 
 # %% tags=["parameters"]
-output = "scratch"  # folder for the figure, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 
 # %%

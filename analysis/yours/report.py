@@ -40,7 +40,7 @@ max_evals = defaults["max_evals"]
 base = defaults["base"]  # arguments of TCG
 values = defaults["values"]  # that each parameter takes in its sweep
 sweep_max_evals = defaults["sweep_max_evals"]
-output = "scratch"  # folder for the results, relative to the project
+output = "scratch"  # the folder to write to; only a DVC stage writes the committed results
 
 # %%
 check_number("solved_within", solved_within)

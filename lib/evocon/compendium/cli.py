@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from evocon._checks import check_choice
+from evocon.compendium.stages import preloaded
 
 _NEEDS = {
     "compendium": ("dvc", "papermill", "jupytext"),
@@ -34,7 +35,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     about = "measure speed beside other packages, or the cost of large studies"
     command = commands.add_parser("benchmark", help=about, description=about)
     command.add_argument("what", nargs="?", default="speed", choices=("speed", "studies"))
+    about = "run one stage; dvc.yaml calls this, and you call `dvc repro`"
+    commands.add_parser("stage", help=about, description=about).add_argument("name")
     options = parser.parse_args(arguments)
+    if options.command == "stage":
+        return _stage(options.name)
     benchmark = options.command == "benchmark"
     extra = "compendium" if not benchmark else "benchmark" if options.what == "speed" else "cluster"
     if not benchmark and options.scheduler:
@@ -55,6 +60,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 130
 
 
+def _stage(name: str) -> int:
+    if preloaded.ADDRESS in os.environ:
+        try:
+            return preloaded.run_forked("evocon.compendium.stages.runner", name)
+        except KeyboardInterrupt:
+            return 130
+    from evocon.compendium.stages import runner
+
+    return runner.main(name)
+
+
 def _benchmark(what: str) -> int:
     from evocon.compendium.benchmarks import machine, speed, studies
 
@@ -69,8 +85,7 @@ def _benchmark(what: str) -> int:
 
 def _reproduce(studies: list[str], quick: bool, everything: bool, out: Path | None) -> int:
     # Imported here, so that --help and the hint above work without the extra.
-    from evocon.compendium.stages import check, workspace
-    from evocon.compendium.stages import parallel as lanes
+    from evocon.compendium.stages import parallel, workspace
 
     source = workspace.find_source()
     checkout = source != workspace.SHIPPED
@@ -84,8 +99,10 @@ def _reproduce(studies: list[str], quick: bool, everything: bool, out: Path | No
     judged = [paper for paper in papers if paper in studies]
     folder = (out or (source if checkout else Path()) / "reproduced").resolve()
     if quick:  # the first stage will not see the values that the quick scale replaces
+        from evocon.compendium.stages.check import check
+
         with chdir(source):
-            check.check(source, workspace.scaled_params(source, quick=False))
+            check(source, workspace.scaled_params(source, quick=False))
     workspace.lay_out(source, folder, workspace.scaled_params(source, quick), "readings" in studies)
     if judged and "readings" not in studies:
         print(
@@ -94,7 +111,7 @@ def _reproduce(studies: list[str], quick: bool, everything: bool, out: Path | No
             flush=True,
         )
 
-    if not lanes.repro(folder, studies, quick):
+    if not parallel.repro(folder, studies, quick):
         return 1
 
     print(f"\nDone. Tables are in {folder / 'data' / 'tables'}, figures in {folder / 'figures'}.")

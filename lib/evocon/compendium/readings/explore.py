@@ -47,6 +47,9 @@ class Explored:
     judging: dict[Reading, dict[Key, Runs]]
     screening: dict[Reading, dict[Key, Runs]] = field(default_factory=dict)
 
+    def main_only(self) -> "Explored":
+        return Explored({r: samples for r, samples in self.choosing.items() if r.is_main}, {})
+
     def to_dataset(self) -> xr.Dataset:
         """The samples end to end in `value`, each of `count` runs."""
         entries = [

@@ -34,8 +34,9 @@ def readings_of(
 ) -> list[Reading]:
     """`main` holds the settings of the main reading. `open` and `printed` list values to try.
 
-    Their keys are paths in `main`, such as "ga.selection.pressure". A value that is a mapping
-    changes several settings at that path together. The main reading's own value is always tried.
+    Their keys are paths in `main`, such as "ga-selection-pressure"; a dot would hide them from
+    `dvc exp run -S`. A value that is a mapping changes several settings at that path together.
+    The main reading's own value is always tried.
     The paper itself gives the settings in `printed`, so their other values are only shown beside.
     `their_code` has the values, among those tried, that public code of the authors uses.
     """
@@ -58,6 +59,19 @@ def readings_of(
     return readings
 
 
+def as_read(own: Any, main: Any, reading: Any) -> Any:
+    """An experiment's `own` settings, with just what `reading` changes in the `main` ones."""
+    if not all(isinstance(settings, Mapping) for settings in (own, main, reading)):
+        return own if reading == main else reading
+    settings = dict(own)
+    for key, value in reading.items():
+        if key not in main:
+            settings[key] = value
+        elif value != main[key]:
+            settings[key] = as_read(own.get(key), main[key], value)
+    return settings
+
+
 def _with_own(main: Mapping[str, Any], path: str, values: Sequence[Any]) -> list[Any]:
     if not isinstance(values, list) or not values:
         raise ValueError(f"{path} must list the values to try; got {values!r}")
@@ -67,14 +81,14 @@ def _with_own(main: Mapping[str, Any], path: str, values: Sequence[Any]) -> list
     if own_values:
         return values
     own: Any = main
-    for key in path.split("."):
+    for key in path.split("-"):
         own = own[key]
     together = isinstance(values[0], Mapping)
     return [{key: own[key] for key in values[0] if key in own} if together else own, *values]
 
 
 def _changed(settings: Mapping[str, Any], path: str, value: Any) -> dict[str, Any]:
-    key, _, rest = path.partition(".")
+    key, _, rest = path.partition("-")
     check_choice("setting", key, settings)
     if rest:
         return {**settings, key: _changed(settings[key], rest, value)}
@@ -82,5 +96,5 @@ def _changed(settings: Mapping[str, Any], path: str, value: Any) -> dict[str, An
 
 
 def _name(path: str, value: Any) -> str:
-    named = value if isinstance(value, Mapping) else {path.rpartition(".")[2]: value}
+    named = value if isinstance(value, Mapping) else {path.rpartition("-")[2]: value}
     return ", ".join(f"{key} {str(one).lower()}".replace("_", " ") for key, one in named.items())

@@ -28,6 +28,7 @@ from evocon.compendium.verdicts.rule import (
     SHARED_START,
     UNJUDGED,
     judge,
+    save_metrics,
     save_table,
     tally,
 )
@@ -71,6 +72,7 @@ class Judgement:
 
         verdicts = judge(self.paper, evidence, role=role)
         save_table(self.results, "verdicts", verdicts)
+        save_metrics(self.results, verdicts)
         print(tally(verdicts.verdict))
 
     def claims(self, claims: Claims, runs: int) -> None:
@@ -78,6 +80,8 @@ class Judgement:
         rows = [row for row in read_rows("claims") if row["paper"] == self.paper]
         if sorted(claims) != [int(row["id"][-2:]) for row in rows]:
             raise ValueError(f"{self.paper} has {len(rows)} claims; checked were {sorted(claims)}")
+        if runs < LEAST_RUNS:  # nothing is judged, and the other readings may be of full scale
+            self.explored = self.explored.main_only()
         readings, table = self._close_samples(), []
         results = [*self._grid(), *self._central_numbers(readings)]
         for row in rows:
@@ -112,6 +116,7 @@ class Judgement:
     def _central_numbers(self, readings: Mapping[Choice, Samples]) -> list[pd.DataFrame]:
         """The verdicts on the averages and typical values that differ between close readings."""
         varied = {key for samples in self.explored.judging.values() for key in samples}
+        varied &= self.samples.keys()
         if not central_rows(self.paper, self.key_of, {key: self.samples[key] for key in varied}):
             return []
         return [

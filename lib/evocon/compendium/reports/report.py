@@ -4,6 +4,7 @@ import base64
 import io
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import redirect_stdout
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -12,6 +13,7 @@ from IPython.display import display
 from matplotlib.figure import Figure
 from PIL import Image
 
+from evocon.compendium.reports.other_runs import judge_other_runs
 from evocon.compendium.reports.tables import short_name
 from evocon.compendium.stages.results import Results
 from evocon.compendium.verdicts.evidence import Runs
@@ -24,6 +26,7 @@ from evocon.compendium.verdicts.rule import (
     load_table,
     save_table,
     tally,
+    with_named_index,
 )
 
 _STYLE: Any = {
@@ -53,6 +56,7 @@ class Report(Results):
     def __init__(self, study: str, output: str) -> None:
         super().__init__(study, output)
         plt.rcParams.update(_STYLE)
+        self._read_from: set[str] = set()
 
     def figure(self, name: int | str, figure: Figure) -> None:
         """Save and show a figure; a number is the paper's own."""
@@ -77,12 +81,19 @@ class Report(Results):
         display({"image/png": image, "text/plain": f"<{stem}>"}, raw=True)
 
     def table(self, name: str, table: pd.DataFrame) -> None:
-        """Save and show a table of our own."""
+        """Save and show a table of our own. Its index is kept as columns, if it has names."""
         save_table(self, name, table)
         show(table)
 
-    def read(self, name: str) -> pd.DataFrame:
-        return load_table(self, name)
+    def read(self, name: str, study: str | None = None) -> pd.DataFrame:
+        """A table of this study, or of another. Verdicts are those of the runs that are shown."""
+        results = Results(study, str(self.output)) if study else self
+        if results.study not in self._read_from:
+            self._read_from.add(results.study)
+            if remark := judge_other_runs(results):
+                say(remark)
+        with redirect_stdout(io.StringIO()):  # the remark has said where the tables are from
+            return load_table(results, name)
 
     def beside_printed(
         self,
@@ -132,7 +143,7 @@ class Report(Results):
 
     def collect(self, name: str, studies: Sequence[str]) -> pd.DataFrame:
         """Join the studies' tables of this name into data/tables/<name>.csv."""
-        parts = [load_table(Results(study, str(self.output)), name) for study in studies]
+        parts = [self.read(name, study) for study in studies]
         table = pd.concat(parts, ignore_index=True)
         save_table(Results(".", str(self.output)), name, table)
         return table
@@ -210,7 +221,7 @@ def say(text: str) -> None:
 
 def show(table: pd.DataFrame) -> None:
     """As a Markdown table, which git hosts render, with numbers to four digits."""
-    text = io.StringIO()
+    table, text = with_named_index(table), io.StringIO()
     for cells in (table.columns, ["---"] * table.shape[1], *table.itertuples(index=False)):
         print("|", " | ".join(map(_cell, cells)), "|", file=text)
     say(text.getvalue())

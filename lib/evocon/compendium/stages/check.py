@@ -1,38 +1,65 @@
-"""Check params.yaml before anything runs: ``python -m evocon.compendium.stages.check``.
+"""The stage `check`: refuse wrong input before anything is computed, and record the fingerprints.
 
-There is no schema to keep in step. A section must have the names of its notebook's parameters
-cell. Its values are tried by running the notebook's cells up to the one tagged "compute", which
-build every problem and method, so that the library's own checks speak.
+params.yaml has no schema to keep in step. A section must have the names of its notebook's
+parameters cell. Its values are tried by running the notebook's cells up to the one tagged
+"compute", which build every problem and method, so that the library's own checks speak.
 """
 
 import ast
 import sys
 from collections.abc import Mapping
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
-import jupytext
-
 from evocon._checks import check_choice, check_count
-from evocon.compendium.stages.params import project_root, read_yaml
+from evocon.compendium.stages.cells import code_cells, run_cells
+from evocon.compendium.stages.fingerprint import record_all
+from evocon.compendium.stages.params import read_yaml
+from evocon.compendium.stages.pins import not_as_pinned
+from evocon.compendium.stages.stage import Stage, stages_in
+from evocon.compendium.verdicts.published_checks import check_published
 
-#: Every experiment's stage depends on this file, so that DVC checks first.
-STAMP = Path("data/params.checked")
-_COMPUTE = 'tags=["compute"]'  # a notebook without such a cell has no settings
 _NOT_SETTINGS = ("defaults", "output")
 
 
+def check_and_record(root: Path) -> None:
+    check_published(root)
+    check(root, read_yaml(root / "params.yaml"))
+    record_all(root)
+    if others := not_as_pinned(root):
+        print(
+            f"Not as pinned: {', '.join(others)}. Results may differ from those of the pins, and "
+            "DVC will not notice. `python reproduce.py` installs the pins.",
+            file=sys.stderr,
+        )
+
+
 def check(root: Path, params: Mapping[str, Any]) -> None:
-    sources = sorted(p for p in root.glob("analysis/*/*.py") if _COMPUTE in p.read_text("utf-8"))
-    studies = {
-        path.parent.name: [s for s in sources if s.parent == path.parent] for path in sources
-    }
+    for study in {stage.study for stage in stages_in(root) if "_" in stage.study}:
+        raise ValueError(f"analysis/{study}: a study's name may have no underscore")
+    experiments = [stage for stage in stages_in(root) if _has_settings(root, stage, params)]
+    studies = dict.fromkeys(stage.study for stage in experiments)
     _check_keys("params.yaml", "study", params, list(studies))
-    for study, paths in studies.items():
-        _check_keys(f"params.yaml, {study}", "experiment", params[study], [p.stem for p in paths])
-    for path in sources:
-        where = f"params.yaml, {path.parent.name}.{path.stem}"
-        _check_section(where, path, params[path.parent.name][path.stem])
+    for study in studies:
+        parts = [stage.part for stage in experiments if stage.study == study]
+        _check_keys(f"params.yaml, {study}", "experiment", params[study], parts)
+    # Readings come last, since they use the other sections and would be blamed for their mistakes.
+    for stage in sorted(experiments, key=lambda stage: stage.part == "readings"):
+        _check_section(root, stage, params[stage.study][stage.part])
+
+
+def _has_settings(root: Path, stage: Stage, params: Mapping[str, Any]) -> bool:
+    cells, study = code_cells(root / stage.source), params.get(stage.study)
+    if any("compute" in cell.tags for cell in cells):
+        return True
+    declares = any(_declared(cell.code) for cell in cells if "parameters" in cell.tags)
+    if declares or (isinstance(study, Mapping) and stage.part in study):
+        raise ValueError(
+            f'{stage.source.as_posix()} has settings, but no cell with the tag "compute". Begin '
+            'the first cell that computes with the line: # %% tags=["compute"]'
+        )
+    return False
 
 
 def _check_keys(where: str, kind: str, section: Any, expected: list[str]) -> None:
@@ -48,22 +75,16 @@ def _check_keys(where: str, kind: str, section: Any, expected: list[str]) -> Non
             raise ValueError(f"{where}: the {kind} {key!r} is missing")
 
 
-def _check_section(where: str, source: Path, section: Any) -> None:
-    namespace: dict[str, Any] = {"__name__": "__main__"}
-    for cell in jupytext.read(source).cells:
-        tags = cell.metadata.get("tags", [])
-        if "compute" in tags:
-            return
-        if "parameters" in tags:
-            _check_keys(where, "setting", section, _declared(cell.source))
-            namespace.update(section, output=".")
-        try:
-            if "parameters" in tags:
-                _check_counts(section)
-            elif cell.cell_type == "code":
-                exec(compile(cell.source, source.name, "exec"), namespace)
-        except (ValueError, TypeError, AttributeError) as error:
-            raise ValueError(f"{where}: {error}") from error
+def _check_section(root: Path, stage: Stage, section: Any) -> None:
+    where = f"params.yaml, {stage.study}.{stage.part}"
+    cells = list(takewhile(lambda c: "compute" not in c.tags, code_cells(root / stage.source)))
+    declared = [name for c in cells if "parameters" in c.tags for name in _declared(c.code)]
+    _check_keys(where, "setting", section, declared)
+    try:
+        _check_counts(section)
+        run_cells(cells, stage.source.as_posix(), {**section, "output": "scratch"})
+    except (ValueError, TypeError, AttributeError) as error:
+        raise ValueError(f"{where}: {error}") from error
 
 
 def _declared(source: str) -> list[str]:
@@ -81,12 +102,3 @@ def _check_counts(section: Mapping[str, Any]) -> None:
             _check_counts(value)
         elif value == []:
             raise ValueError(f"{key} must list at least one value")
-
-
-if __name__ == "__main__":
-    try:
-        folder = project_root()
-        check(folder, read_yaml(folder / "params.yaml"))
-    except ValueError as problem:
-        sys.exit(f"error: {problem}")
-    (folder / STAMP).write_text("params.yaml passed its check.\n", newline="\n")

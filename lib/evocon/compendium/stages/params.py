@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TextIO, TypeVar
 
 from ruamel.yaml import YAML, YAMLError
 
@@ -31,6 +31,15 @@ def read_yaml(path: Path) -> dict[str, Any]:
     if not isinstance(content, dict):
         raise ValueError(f"{path.name} must hold a section for each study")
     return content
+
+
+def write_yaml(content: Mapping[str, Any], target: Path | TextIO) -> None:
+    """In the given order, and with no anchors, under which `dvc exp run -S` goes astray."""
+    writer = YAML(typ="safe", pure=True)
+    writer.width = 110
+    writer.representer.sort_base_mapping_type_on_output = False
+    writer.representer.ignore_aliases = lambda data: True
+    writer.dump(content, target)
 
 
 def settings(study: str, experiment: str) -> dict[str, Any]:

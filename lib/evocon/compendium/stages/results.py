@@ -2,24 +2,40 @@
 
 import os
 import sys
-from collections.abc import Callable
-from concurrent.futures import Executor, Future
 from contextlib import AbstractContextManager, nullcontext, redirect_stderr
 from pathlib import Path
 from typing import Any
 
-import loky
 import numpy as np
 import xarray as xr
 
-from evocon._running.workers import executor_for
 from evocon._studies.compare import compare
 from evocon._types import Floats
 from evocon.compendium.stages.params import project_root
+from evocon.compendium.stages.stage import OUTPUTS
+
+
+def output_folder(root: Path, output: str) -> Path:
+    """Where a notebook writes: the project itself in a DVC stage, and never anywhere else.
+
+    `output` is relative to the project. EVOCON_SCRATCH moves its default, "scratch".
+    """
+    if os.environ.get("EVOCON_STAGE"):
+        return root
+    if output == "scratch":
+        output = os.environ.get("EVOCON_SCRATCH") or output
+    folder, project = root / Path(output).expanduser(), root.resolve()
+    place = folder.resolve()
+    if place == project or any(place.is_relative_to(project / name) for name in OUTPUTS):
+        raise ValueError(
+            f"output={output!r} would write among the committed results, which only "
+            "`dvc repro` may do; name another folder, such as 'scratch'"
+        )
+    return folder
 
 
 class Results:
-    """The folder data/results/<study> under `output`, which is relative to the project.
+    """The folder data/results/<study> under `output`; see `output_folder`.
 
     `options` go to every call of `compare`. Its store and its Dask scheduler come from the
     environment variables EVOCON_STORE and EVOCON_SCHEDULER, since no result depends on them.
@@ -28,7 +44,7 @@ class Results:
     def __init__(self, study: str, output: str, **options: Any) -> None:
         self.study = study
         self.root = project_root()
-        self.output = self.root / output
+        self.output = output_folder(self.root, output)
         self.store = os.environ.get("EVOCON_STORE") or None
         self.options = options
 
@@ -69,41 +85,28 @@ class Results:
 
     def find(self, relative: Path) -> Path:
         """The file in `output` if a rerun has left it there, and else the project's own."""
-        path = self.output / relative
-        if not path.exists():
-            path = self.root / relative
-        elif self.output != self.root:
+        if self.is_other(relative):
             print(f"Reading {relative.as_posix()} from {self.output.name}/")
-        if not path.exists():
+            return self.output / relative
+        if not (path := self.root / relative).exists():
             raise FileNotFoundError(f"{path} is missing; run `dvc repro {self.study}`")
         return path
+
+    def is_other(self, relative: Path) -> bool:
+        """Whether `output` has this file, and it is not the same as the project's own."""
+        new, own = self.output / relative, self.root / relative
+        if new == own or not new.exists():
+            return False
+        return not own.exists() or new.read_bytes() != own.read_bytes()
 
     def _path(self, base: Path, name: str) -> Path:
         return base / "data" / "results" / self.study / f"{name}.nc"
 
 
-class _Modest(Executor):
-    """Computes in this process while the file `crowded` says that no core is free; see lanes.py."""
-
-    def __init__(self, crowded: Path) -> None:
-        self._crowded, self._max_workers = crowded, loky.cpu_count()
-        self._pool: Executor | None = None
-
-    def submit(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
-        if self._pool is None and not self._crowded.exists():
-            self._pool = executor_for(-1)[0]
-        if self._pool is not None:
-            return self._pool.submit(function, *args, **kwargs)
-        future: Future[Any] = Future()
-        future.set_result(function(*args, **kwargs))
-        return future
-
-
 def _workers() -> AbstractContextManager[Any]:
     address = os.environ.get("EVOCON_SCHEDULER")
     if not address:
-        signal = os.environ.get("EVOCON_CROWDED")
-        return nullcontext(_Modest(Path(signal)) if signal and os.path.exists(signal) else -1)
+        return nullcontext(-1)
     try:
         from distributed import Client
     except ImportError:

@@ -1,20 +1,23 @@
 """A copy of the pipeline's inputs in a folder of its own, where `dvc repro` can harm nothing."""
 
 import filecmp
+import os
+import re
+import shlex
 import shutil
+import sys
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML
-
 from evocon._checks import check_choice
-from evocon.compendium.stages.params import project_root, read_yaml
+from evocon.compendium.stages.guards import PACKAGE
+from evocon.compendium.stages.params import project_root, read_yaml, write_yaml
+from evocon.compendium.stages.pins import PIN_FILES
+from evocon.compendium.stages.stage import OUTPUTS
 
-PACKAGE = Path(__file__).parents[1]
 MARKER = ".evocon-reproduce"
-OUTPUTS = ("data/results", "data/tables", "figures", "notebooks")
 #: Where a wheel keeps the pipeline's inputs; pyproject.toml lists them.
 SHIPPED = PACKAGE / "compendium" / "pipeline"
 _INPUTS = ("analysis", "data/published", "docs", "examples")
@@ -43,7 +46,11 @@ def pipeline(source: Path, readings: bool) -> dict[str, Any]:
 def frozen_outputs(content: Mapping[str, Any]) -> list[str]:
     """What a reproduction does not repeat, and what is therefore among its inputs."""
     stages = content["stages"].values()
-    return [name for s in stages if s.get("frozen") for out in s["outs"] for name in out]
+    return [path for stage in stages if stage.get("frozen") for path in outs_of(stage)]
+
+
+def outs_of(stage: Mapping[str, Any]) -> list[str]:
+    return [out if isinstance(out, str) else next(iter(out)) for out in stage.get("outs", ())]
 
 
 def scaled_params(source: Path, quick: bool) -> dict[str, Any]:
@@ -83,12 +90,25 @@ def lay_out(source: Path, folder: Path, params: Mapping[str, Any], readings: boo
         shutil.rmtree(folder / name, ignore_errors=True)
         _copy(origin, folder / name)
     stages = pipeline(source, readings)
-    for name in (".dvcignore", *frozen_outputs(stages)):
+    for name in (".dvcignore", "notebooks/conftest.py", *PIN_FILES, *frozen_outputs(stages)):
         _copy(source / name, folder / name)
-    writer = YAML(typ="safe", pure=True)
-    writer.representer.sort_base_mapping_type_on_output = False
-    writer.dump(params, folder / "params.yaml")
-    writer.dump(stages, folder / "dvc.yaml")
+    # This very Python, whatever it is called and whether or not its environment is activated.
+    python = f'"{sys.executable}"' if os.name == "nt" else shlex.quote(sys.executable)
+    for stage in stages["stages"].values():
+        stage["cmd"] = re.sub("^evocon ", lambda _: f"{python} -m evocon.compendium ", stage["cmd"])
+    _forget_thawed(folder, stages)
+    write_yaml(params, folder / "params.yaml")
+    write_yaml(stages, folder / "dvc.yaml")
+
+
+def _forget_thawed(folder: Path, pipeline: Mapping[str, Any]) -> None:
+    """DVC has recorded the copied results of a frozen stage, and would take them for computed."""
+    if (folder / "dvc.lock").exists() and (folder / "dvc.yaml").exists():
+        before, lock = read_yaml(folder / "dvc.yaml")["stages"], read_yaml(folder / "dvc.lock")
+        for name, stage in pipeline["stages"].items():
+            if before.get(name, {}).get("frozen") and not stage.get("frozen"):
+                lock["stages"].pop(name, None)
+        write_yaml(lock, folder / "dvc.lock")
 
 
 def _copy(origin: Path, target: Path) -> None:
@@ -103,7 +123,7 @@ def _copy(origin: Path, target: Path) -> None:
 
 
 def differences(source: Path, folder: Path, studies: list[str]) -> tuple[int, list[str]]:
-    """The number of the studies' result files, and those whose bytes differ between the two."""
+    """The number of the studies' computed files, and those whose bytes differ between the two."""
     names = {
         path.relative_to(base)
         for base in (source, folder)
@@ -111,5 +131,6 @@ def differences(source: Path, folder: Path, studies: list[str]) -> tuple[int, li
         for path in (base / output).rglob("*.*")
         if any(study in path.relative_to(base).as_posix() for study in studies)
     }
+    names -= set(map(Path, frozen_outputs(read_yaml(folder / "dvc.yaml"))))
     _, differing, missing = filecmp.cmpfiles(source, folder, map(str, sorted(names)), shallow=False)
     return len(names), differing + missing

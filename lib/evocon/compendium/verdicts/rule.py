@@ -1,5 +1,6 @@
 """A verdict for each printed number, by the rule of docs/verdicts.md."""
 
+import json
 from collections.abc import Callable, Iterable
 from dataclasses import asdict
 from pathlib import Path
@@ -75,7 +76,13 @@ def _text(value: float | str, digits: int) -> str:
 def save_table(results: Results, name: str, table: pd.DataFrame) -> None:
     path = results.output / _relative(results, name)
     path.parent.mkdir(parents=True, exist_ok=True)
-    table.to_csv(path, index=False, lineterminator="\n", float_format="%.8g")
+    with_named_index(table).to_csv(path, index=False, lineterminator="\n", float_format="%.8g")
+
+
+def with_named_index(table: pd.DataFrame) -> pd.DataFrame:
+    """An index with names says what each row is, so it becomes columns; any other is dropped."""
+    named = [name for name in table.index.names if name is not None and name not in table.columns]
+    return table.reset_index(named) if named else table
 
 
 def load_table(results: Results, name: str) -> pd.DataFrame:
@@ -98,6 +105,15 @@ def averages(verdicts: pd.DataFrame, shared_start: bool = False) -> pd.DataFrame
     """The averages that can be compared with our runs; those with a shared start count apart."""
     comparable = (verdicts.kind == "average") & verdicts.verdict.isin(COMPARED)
     return verdicts[comparable & ((verdicts.role == SHARED_START) == shared_start)]
+
+
+def save_metrics(results: Results, verdicts: pd.DataFrame) -> None:
+    """The headline, for `dvc metrics show` and `dvc exp show`."""
+    compared = averages(verdicts).verdict
+    counts = {verdict.replace(" ", "_"): int((compared == verdict).sum()) for verdict in COMPARED}
+    metrics = {"averages": len(compared), "agree": counts.pop("matches"), **counts}
+    path = results.output / _relative(results, "agreement").with_suffix(".json")
+    path.write_text(json.dumps(metrics, indent=2) + "\n", encoding="utf-8", newline="\n")
 
 
 def agreement(rows: pd.DataFrame) -> str:

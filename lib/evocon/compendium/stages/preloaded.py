@@ -1,0 +1,118 @@
+"""Start a Python module as a fork of a process that has already imported the large packages.
+
+A stage and its kernel would each spend seconds on importing them, which is most of what `--quick`
+takes. So on Linux `evocon reproduce` keeps such a process while it runs. It imports no method,
+problem or study, and each fork is a process of its own that serves one module.
+"""
+
+import gc
+import json
+import os
+import runpy
+import select
+import signal
+import socket
+import socketserver
+import subprocess
+import sys
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from importlib import import_module
+from tempfile import TemporaryDirectory
+from threading import Thread
+
+#: The environment variable with the address of the process, if there is one.
+ADDRESS = "EVOCON_PRELOADED"
+COMMAND = (sys.executable, "-m", "evocon.compendium.stages.preloaded")
+
+_PACKAGES = (
+    "papermill jupytext ipykernel.kernelapp numba xarray h5netcdf loky tqdm matplotlib.pyplot "
+    "matplotlib.backends.backend_pdf scipy.linalg scipy.optimize scipy.stats"
+)
+
+
+@contextmanager
+def preloading(environment: Mapping[str, str]) -> Iterator[dict[str, str]]:
+    """Yields the environment, with the address of a process that was started under it."""
+    if sys.platform != "linux":  # elsewhere forking is unsafe, or there is none
+        yield dict(environment)
+        return
+    with TemporaryDirectory() as private:
+        address, pipe = os.path.join(private, "socket"), subprocess.PIPE
+        command = [*COMMAND, "--serve", address]
+        with subprocess.Popen(
+            command, env=environment, stdin=pipe, stdout=pipe, start_new_session=True
+        ) as server:
+            ready = server.stdout and server.stdout.readline()
+            yield {**environment, ADDRESS: address} if ready else dict(environment)
+
+
+def run_forked(module: str, *arguments: str) -> int:
+    """As `python -m`, with this process's files, folder and environment; returns the exit status.
+
+    This process stands in for the fork: if either ends, so does the other.
+    """
+    parent = os.getppid()
+    with socket.socket(socket.AF_UNIX) as connection:
+        connection.connect(os.environ[ADDRESS])
+        socket.send_fds(connection, [b"!"], [1, 2])
+        request = [module, arguments, os.getcwd(), dict(os.environ)]
+        connection.sendall(json.dumps(request).encode() + b"\n")
+        connection.settimeout(1)
+        while os.getppid() == parent:
+            with suppress(TimeoutError):
+                return int(connection.recv(8) or 1)
+    return 1
+
+
+class _Fork(socketserver.StreamRequestHandler):
+    def handle(self) -> None:
+        os.setsid()
+        for number, file in enumerate(socket.recv_fds(self.connection, 1, 2)[1], 1):
+            os.dup2(file, number)
+            os.close(file)
+        module, arguments, folder, environment = json.loads(self.rfile.readline())
+        os.chdir(folder)
+        os.environ.clear()
+        os.environ.update(environment)
+        Thread(target=self._end_with_the_caller, daemon=True).start()
+        sys.argv, status = [module, *arguments], 0
+        try:
+            runpy.run_module(module, run_name="__main__", alter_sys=True)
+        except SystemExit as end:
+            status = end.code if isinstance(end.code, int) else int(end.code is not None)
+        except Exception:
+            traceback.print_exc()
+            status = 1
+        sys.stdout.flush()
+        self.connection.sendall(str(status).encode())
+
+    def _end_with_the_caller(self) -> None:
+        with suppress(OSError):
+            self.connection.recv(1)
+        os.killpg(0, signal.SIGKILL)  # this fork's own group, with the workers that it started
+
+
+def _serve(address: str) -> None:
+    class Server(socketserver.ForkingMixIn, socketserver.UnixStreamServer):
+        timeout = 0.2
+
+    # Both are read on import: a kernel's backend, and that it has a parent but need not watch it.
+    os.environ.update(MPLBACKEND="module://matplotlib_inline.backend_inline", JPY_PARENT_PID="1")
+    for package in _PACKAGES.split():
+        import_module(package)
+    sys.modules["numba"].njit(lambda: 0)()  # numba imports most of itself on first use
+    gc.freeze()  # or each fork's search for garbage would copy all this memory
+    with Server(address, _Fork) as server:
+        print("ready", flush=True)
+        while not select.select([sys.stdin], [], [], 0)[0]:
+            server.handle_request()  # until `preloading` ends, and closes that pipe
+            server.collect_children()
+
+
+if __name__ == "__main__":
+    if sys.argv[1] == "--serve":
+        _serve(sys.argv[2])
+    else:
+        sys.exit(run_forked(*sys.argv[1:]))

@@ -1,0 +1,168 @@
+"""Edits in a copy of the checkout, and what DVC then says and does."""
+
+import json
+import re
+
+import pytest
+from conftest import ROOT
+from evocon.compendium.stages.params import read_yaml
+from projects import checkout_in, edit, restored, shell, stages_run
+from studies import stored
+
+pytestmark = pytest.mark.pipeline
+STAGES = read_yaml(ROOT / "dvc.yaml")["stages"]
+WATCHED = {name for name, stage in STAGES.items() if not stage.get("frozen")} - {"check"}
+
+TOY = """
+# %%
+from evocon.compendium.stages.results import Results
+from evocon.problems import Problem
+
+line = Problem(lambda x: x[:, 0], [0], [1])
+
+def own(problem, budget, seed):
+    problem.evaluate([seed / 2**32])
+
+# %% tags=["parameters"]
+output = "scratch"
+
+# %%
+Results("toy", output).run("runs", line, own, runs=4, max_evals=1, workers=1);
+"""
+TOY_STAGE = """
+  toy_runs:
+    cmd: evocon stage toy_runs
+    deps: [analysis/toy/runs.py, data/code/toy_runs]
+    outs:
+      - data/results/toy/runs.nc: *keep
+
+metrics:"""
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    return checkout_in(tmp_path_factory.mktemp("checkout"))
+
+
+@pytest.fixture
+def copy(original):
+    return restored(original)
+
+
+def dvc(command, copy, passes=True):
+    """With the copy's own library."""
+    return shell(f"dvc {command}", copy, passes, PYTHONPATH=str(copy / "lib"))
+
+
+def stale(copy):
+    assert stages_run(dvc("repro check", copy)) == ["check"]
+    return set(json.loads(dvc("status --json", copy).splitlines()[-1]))
+
+
+def with_toy(copy, old="", new=""):
+    (copy / "analysis/toy").mkdir()
+    (copy / "analysis/toy/runs.py").write_text(TOY.replace(old, new))
+    edit(copy / "dvc.yaml", "\nmetrics:", TOY_STAGE)
+
+
+def test_comments_docstrings_layout_and_the_tools_pins_recompute_nothing_but_the_check(copy):
+    edit(copy / "lib/evocon/_types.py", '"""', '"""Other words. ')
+    edit(copy / "lib/evocon/handlers/apm.py", "\n@dataclass(", "\n# A remark.\n\n@dataclass(\n")
+    edit(copy / "requirements.txt", "\nruff==", "\n# A remark.\nruff==1")
+    assert stages_run(dvc("repro", copy)) == ["check"]
+    assert shell("git status --porcelain data figures notebooks", copy) == ""
+
+
+def test_a_change_to_apm_leaves_genocops_study_current(copy):
+    edit(copy / "lib/evocon/handlers/apm.py", 'floor: str = "mean"', 'floor: str = "absolute"')
+    found = stale(copy)
+    assert {"barbosa2002_apm", "barbosa2002_readings", "handlers_suite", "tutorial"} <= found
+    assert not [name for name in found if name.startswith(("michalewicz1994", "koziel1998"))]
+
+
+def test_a_change_to_the_solver_makes_the_tutorial_stale_and_no_paper(copy):
+    with (copy / "lib/evocon/algorithms/portfolio/portfolio.py").open("a") as file:
+        file.write("Portfolio.__call__ = lambda self, search: None\n")
+    found = stale(copy)
+    assert {"tutorial", "solver_cec2006", "yours"} <= found
+    assert not [name for name in found if re.match(r"[a-z]+\d{4}", name)]
+
+
+@pytest.mark.parametrize("file", ["requirements.txt", "requirements-pipeline.txt"])
+def test_a_changed_pin_makes_all_stale(copy, file):
+    edit(copy / file, "\ntqdm==", "\ntqdm==1")
+    assert stale(copy) == WATCHED
+
+
+def test_the_readings_see_a_printed_number_but_not_how_it_is_saved(copy):
+    path = copy / "data/published/koziel1998.csv"
+    path.write_bytes(path.read_text("utf-8").replace("\n", "\r\n").encode("utf-16"))
+    edit(copy / "data/published/kato2008.csv", ",f_star,-15,", ",f_star,-16,")
+    assert {name for name in stale(copy) if "_readings" in name} == {"kato2008_readings"}
+
+
+def test_a_wrong_printed_number_stops_all_at_the_check(copy):
+    edit(copy / "data/published/kato2008.csv", ",f_star,-15,", ',f_star,"-15,0",')
+    printed = dvc("repro kato2008", copy, passes=False)
+    assert stages_run(printed) == ["check"] and re.search(r"kato2008.csv.*line 2", printed)
+
+
+@pytest.mark.parametrize("command", ["dvc repro", "dvc repro -f -s errata"])
+def test_another_evocon_than_the_checkouts_is_refused(copy, command):
+    edit(copy / "lib/evocon/handlers/apm.py", '"mean"\n', '"absolute"\n')
+    assert "is not the code in" in shell(command, copy, passes=False)
+    assert shell("git status --porcelain dvc.lock data", copy) == ""
+
+
+def test_a_stage_does_not_run_on_code_that_the_check_has_not_seen(copy):
+    edit(copy / "lib/evocon/handlers/apm.py", '"mean"\n', '"absolute"\n')
+    printed = dvc("repro -f -s errata", copy, passes=False)
+    assert "out of date, in evocon.handlers.apm" in printed
+    assert shell("git status --porcelain dvc.lock data", copy) == ""
+
+
+def test_only_dvc_runs_a_stage(copy):
+    assert "run `dvc repro errata`" in shell("evocon stage errata", copy, passes=False)
+
+
+@pytest.mark.parametrize(
+    ("code", "message"),
+    [
+        ('__import__("evocon.handlers.death")', "loaded evocon.handlers.death, which its"),
+        ('__import__("sys").path.append("../../analysis"); import helper', "DVC does not watch"),
+        (
+            'def unused():\n    return settings("solver", "large")',
+            "add that to the params of the stage toy_runs",
+        ),
+        ('print("#", file=open("../../analysis/toy/runs.py", "a"), flush=True)', "changed while"),
+    ],
+)
+def test_a_stage_fails_if_it_rests_on_anything_that_dvc_would_not_record(copy, code, message):
+    with_toy(copy, "line = ", f"{code}\nline = ")
+    (copy / "analysis/helper.py").write_text("")
+    assert message in shell("dvc repro toy_runs", copy, passes=False)
+    assert "toy_runs" not in read_yaml(copy / "dvc.lock")["stages"]
+
+
+def test_a_failed_stage_goes_on_where_it_stopped(copy):
+    failing = """
+    with open("log", "a") as log:
+        print(seed, file=log)
+    with open("log") as log:
+        if len(log.readlines()) == 3:
+            raise OSError("a power cut")
+    problem.evaluate"""
+    with_toy(copy, "\n    problem.evaluate", failing)
+    assert "a power cut" in shell("dvc repro toy_runs", copy, passes=False)
+    assert len(stored(copy / ".store/toy_runs")) == 2
+    shell("dvc repro toy_runs", copy)
+    assert not (copy / ".store/toy_runs").exists() and (copy / "data/results/toy/runs.nc").exists()
+    assert len((copy / "notebooks/experiments/log").read_text().split()) == 3 + 2
+
+
+def test_unfreezing_and_freezing_leave_the_pipeline_as_it_was(copy):
+    dvc("unfreeze kato2008_times", copy)
+    assert not read_yaml(copy / "dvc.yaml")["stages"]["kato2008_times"].get("frozen")
+    dvc("freeze kato2008_times", copy)
+    assert read_yaml(copy / "dvc.yaml") == read_yaml(ROOT / "dvc.yaml")
+    dvc("status -q", copy)
