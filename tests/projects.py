@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sysconfig
 
+import pytest
 from conftest import ROOT
 
 ENVIRONMENT = {
@@ -32,8 +33,10 @@ def shell(command, cwd, passes=True, **environment):
     return done.stdout
 
 
-def checkout_in(folder):
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
     """The working tree as it is now, committed to a new repository."""
+    folder = tmp_path_factory.mktemp("checkout")
     for name in _FOLDERS:
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     (folder / ".dvc").mkdir()
@@ -44,9 +47,11 @@ def checkout_in(folder):
     return folder
 
 
-def restored(folder):
-    shell("git reset -q --hard && git clean -qfd && rm -rf scratch .store", folder)
-    return folder
+@pytest.fixture
+def copy(original):
+    """That repository, with all undone that an earlier test did to it."""
+    shell("git reset -q --hard && git clean -qfd && rm -rf scratch .store", original)
+    return original
 
 
 def edit(path, old, new):

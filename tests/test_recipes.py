@@ -8,21 +8,13 @@ import pandas as pd
 import pytest
 import xarray as xr
 from conftest import ROOT
-from projects import checkout_in, recipe, restored, shell, stages_run
+from projects import copy as copy
+from projects import original as original
+from projects import recipe, shell, stages_run
 
 pytestmark = pytest.mark.pipeline
 PAGE = "reproducing.md"
 VERDICTS = "data/tables/michalewicz2000/claims.csv"
-
-
-@pytest.fixture(scope="module")
-def original(tmp_path_factory):
-    return checkout_in(tmp_path_factory.mktemp("checkout"))
-
-
-@pytest.fixture
-def copy(original):
-    return restored(original)
 
 
 def changed(copy):

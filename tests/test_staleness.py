@@ -6,7 +6,9 @@ import re
 import pytest
 from conftest import ROOT
 from evocon.compendium.stages.params import read_yaml
-from projects import checkout_in, edit, restored, shell, stages_run
+from projects import copy as copy
+from projects import edit, shell, stages_run
+from projects import original as original
 from studies import stored
 
 pytestmark = pytest.mark.pipeline
@@ -37,16 +39,6 @@ TOY_STAGE = """
       - data/results/toy/runs.nc: *keep
 
 metrics:"""
-
-
-@pytest.fixture(scope="module")
-def original(tmp_path_factory):
-    return checkout_in(tmp_path_factory.mktemp("checkout"))
-
-
-@pytest.fixture
-def copy(original):
-    return restored(original)
 
 
 def dvc(command, copy, passes=True):
